@@ -1,0 +1,1 @@
+//! Certificates for real semisimple Lie algebras.

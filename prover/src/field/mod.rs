@@ -1,0 +1,10 @@
+//! Exact arithmetic in Q(i, square roots of rationals), and its images modulo primes.
+
+mod display;
+pub mod modular;
+mod number;
+mod radical;
+mod real;
+
+pub use number::Number;
+pub use radical::coprime_base;

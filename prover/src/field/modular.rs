@@ -1,0 +1,1 @@
+//! Images of the field modulo primes.

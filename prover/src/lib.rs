@@ -1,0 +1,9 @@
+//! Certificates for real semisimple Lie algebras.
+
+mod algebra;
+mod error;
+mod field;
+mod linalg;
+
+pub use algebra::Algebra;
+pub use error::Error;

@@ -1,0 +1,131 @@
+//! Sparse vectors over the field.
+
+use std::collections::BTreeMap;
+use std::ops::{Add, Neg, Sub};
+
+use crate::field::Number;
+
+/// A vector, as its nonzero coordinates by increasing index.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct Vector(Vec<(usize, Number)>);
+
+/// A vector that is being added up.
+#[derive(Debug, Default)]
+pub struct Sum(BTreeMap<usize, Number>);
+
+impl Sum {
+    /// Adds `a · b` to one coordinate.
+    pub fn add_product(&mut self, index: usize, a: &Number, b: &Number) {
+        self.0.entry(index).or_default().add_product(a, b);
+    }
+
+    /// Adds `factor · vector`.
+    pub fn add_scaled(&mut self, factor: &Number, vector: &Vector) {
+        for (index, value) in vector.entries() {
+            self.add_product(*index, factor, value);
+        }
+    }
+
+    pub fn finish(self) -> Vector {
+        Vector(
+            self.0
+                .into_iter()
+                .filter(|(_, value)| !value.is_zero())
+                .collect(),
+        )
+    }
+}
+
+impl Vector {
+    pub fn unit(index: usize) -> Self {
+        Self(vec![(index, Number::one())])
+    }
+
+    pub fn entries(&self) -> &[(usize, Number)] {
+        &self.0
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn is_real(&self) -> bool {
+        self.0.iter().all(|(_, value)| value.is_real())
+    }
+
+    /// A coordinate, unless it is zero.
+    pub fn get(&self, index: usize) -> Option<&Number> {
+        let at = self.0.binary_search_by_key(&index, |(i, _)| *i).ok()?;
+        Some(&self.0[at].1)
+    }
+
+    /// Applies to each coordinate a function that takes zero to zero.
+    pub fn map(&self, function: impl Fn(&Number) -> Number) -> Self {
+        let mapped = self
+            .0
+            .iter()
+            .map(|(index, value)| (*index, function(value)));
+        Self(mapped.filter(|(_, value)| !value.is_zero()).collect())
+    }
+
+    pub fn scale(&self, factor: &Number) -> Self {
+        self.map(|value| value * factor)
+    }
+
+    /// The combination of `images` with these coordinates as coefficients.
+    pub fn combine(&self, images: &[Vector]) -> Self {
+        let mut sum = Sum::default();
+        for (index, value) in self.entries() {
+            sum.add_scaled(value, &images[*index]);
+        }
+        sum.finish()
+    }
+
+    /// The number c for which this vector is c times the nonzero vector `other`, if any.
+    pub fn ratio_to(&self, other: &Self) -> Option<Number> {
+        let (index, value) = other
+            .0
+            .iter()
+            .min_by_key(|(_, value)| value.terms().len())?;
+        let ratio = self.get(*index).cloned().unwrap_or_default().over(value)?;
+        (other.scale(&ratio) == *self).then_some(ratio)
+    }
+}
+
+/// Entries with the same index are added.
+impl FromIterator<(usize, Number)> for Vector {
+    fn from_iter<I: IntoIterator<Item = (usize, Number)>>(entries: I) -> Self {
+        let mut sorted: Vec<(usize, Number)> = entries.into_iter().collect();
+        sorted.sort_by_key(|(index, _)| *index);
+        sorted.dedup_by(|later, earlier| {
+            let same = later.0 == earlier.0;
+            if same {
+                earlier.1 += &later.1;
+            }
+            same
+        });
+        sorted.retain(|(_, value)| !value.is_zero());
+        Self(sorted)
+    }
+}
+
+impl Add for &Vector {
+    type Output = Vector;
+    fn add(self, other: &Vector) -> Vector {
+        self.0.iter().chain(&other.0).cloned().collect()
+    }
+}
+
+impl Neg for &Vector {
+    type Output = Vector;
+    fn neg(self) -> Vector {
+        self.map(|value| -value)
+    }
+}
+
+impl Sub for &Vector {
+    type Output = Vector;
+    fn sub(self, other: &Vector) -> Vector {
+        self + &-other
+    }
+}
