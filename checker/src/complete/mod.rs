@@ -1,0 +1,54 @@
+//! No omissions (Lemma 15): each summand's orbits are counted by exhaustion or by Young diagrams.
+
+mod candidates;
+mod refutation;
+mod young;
+
+use std::collections::BTreeSet;
+
+use crate::field::Field;
+use crate::form::{Form, Part, widen};
+use crate::limits::MAX_EXHAUSTION_RANK;
+use crate::rejection::{Checked, Rule, at_most, exactly, within};
+use crate::roots::Labels;
+use crate::wire::{Classification, Refutation};
+
+/// The candidates that are not refuted. Every characteristic of the summand is among them.
+fn unrefuted(field: &Field, form: &Form, part: &Part, list: &[Refutation]) -> Checked<Vec<Labels>> {
+    let mut open = candidates::candidates(field, form, part)?;
+    let sorted = list.is_sorted_by_key(|refutation| &refutation.0);
+    Rule::Refutation.require(sorted, "the refutations are out of order")?;
+    for Refutation(labels, e) in list {
+        let (h, place) = (widen(labels), format_args!("refutation of {labels:?}"));
+        let reason = format_args!("{place}: that is no open candidate");
+        Rule::Refutation.require(open.remove(&h), reason)?;
+        within(place, refutation::refutes(field, form, &h, e))?;
+    }
+    Ok(open.into_iter().collect())
+}
+
+/// The listed orbits, which are known to be different, are as many as there can be.
+pub fn nothing_is_omitted(field: &Field, form: &Form, claim: &Classification) -> Checked {
+    exactly("grounds", claim.refutations.len(), form.parts.len())?;
+    let mut listed: BTreeSet<Labels> = claim.triples.iter().map(|t| widen(&t.0)).collect();
+    listed.insert(vec![0; form.roots().rank()]);
+    let mut count: u128 = 1;
+    for (at, part) in form.parts.iter().enumerate() {
+        if let Some(refutations) = &claim.refutations[at] {
+            let rank = claim.form.summands[at].rank;
+            at_most("the rank of an exhaustion", rank, MAX_EXHAUSTION_RANK)?;
+            let open = unrefuted(field, form, part, refutations)?;
+            if let Some(h) = open.iter().find(|h| !listed.contains(*h)) {
+                let reason = format!("the characteristic {h:?} is neither listed nor refuted");
+                return Err(Rule::Omitted.broken(reason));
+            }
+            count *= open.len() as u128;
+        } else {
+            let none = || Rule::Count.broken("an exceptional form has no Young diagrams");
+            count *= young::orbit_count(part.name).ok_or_else(none)? as u128;
+        }
+    }
+    let (wanted, found) = (count - 1, claim.triples.len() as u128);
+    let reason = format_args!("there are {wanted} nonzero orbits, but {found} are listed");
+    Rule::Count.require(wanted == found, reason)
+}

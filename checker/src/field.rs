@@ -1,0 +1,225 @@
+//! Exact vectors over Q(√r₁, √r₂, ...), with a meter on the work they cost (Lemmas 2 and 3).
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_integer::Integer as _;
+use num_traits::{One, Signed, Zero};
+
+use crate::limits::*;
+use crate::rejection::{Checked, Rule, at_most};
+use crate::wire::{Integer, Term, Vector};
+
+pub struct Field {
+    radicands: Vec<BigInt>,
+    work_left: Cell<usize>,
+}
+
+pub fn words(n: &BigInt) -> usize {
+    n.magnitude().iter_u64_digits().len()
+}
+
+/// The terms with an index from `at · size` up to the next multiple of `size`.
+pub fn block(terms: &[Term], at: usize, size: usize) -> &[Term] {
+    let rest = &terms[terms.partition_point(|term| term.0 < at * size)..];
+    let inside = rest.iter().take_while(|term| term.0 < (at + 1) * size);
+    &rest[..inside.count()]
+}
+
+impl Vector {
+    /// The integer vector with these coordinates, given by increasing index.
+    pub(crate) fn integral(entries: impl IntoIterator<Item = (usize, i64)>) -> Self {
+        let nonzero = entries.into_iter().filter(|(_, value)| *value != 0);
+        let terms = nonzero.map(|(index, value)| Term(index, 0, Integer(value.into())));
+        Self(Integer(BigInt::one()), terms.collect())
+    }
+
+    /// The image of the i-th basis vector under a linear map into dimension `dim`.
+    pub(crate) fn column(&self, i: usize, dim: usize) -> Self {
+        let moved = |term: &Term| Term(term.0 % dim, term.1, term.2.clone());
+        let terms = block(self.terms(), i, dim).iter().map(moved);
+        Self(self.0.clone(), terms.collect())
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.1.is_empty()
+    }
+
+    pub(crate) fn denominator(&self) -> &BigInt {
+        &self.0.0
+    }
+
+    pub(crate) fn terms(&self) -> &[Term] {
+        &self.1
+    }
+
+    pub(crate) fn over(self, divisor: usize) -> Self {
+        Self(Integer(self.0.0 * divisor), self.1)
+    }
+}
+
+impl Field {
+    /// Lemma 2: pairwise coprime non-squares have independent roots.
+    pub fn new(listed: &[Integer], file_bytes: usize) -> Checked<Self> {
+        at_most("the number of radicands", listed.len(), MAX_RADICANDS)?;
+        let mut radicands: Vec<BigInt> = Vec::new();
+        for Integer(r) in listed {
+            at_most("the bit length of a radicand", r.bits(), MAX_RADICAND_BITS)?;
+            let rule = Rule::Radicands;
+            let increases = r > radicands.last().unwrap_or(&BigInt::one());
+            rule.require(increases, "the radicands do not increase from 2")?;
+            let square = r.sqrt().pow(2) == *r;
+            rule.require(!square, format_args!("the radicand {r} is a square"))?;
+            let coprime = radicands.iter().all(|other| other.gcd(r).is_one());
+            rule.require(coprime, format_args!("{r} shares a factor with a radicand"))?;
+            radicands.push(r.clone());
+        }
+        let work_left = Cell::new(BASE_WORK + WORK_PER_BYTE * file_bytes);
+        Ok(Self {
+            radicands,
+            work_left,
+        })
+    }
+
+    /// Pays for work before it is done.
+    pub fn spend(&self, work: usize) -> Checked {
+        let left = self.work_left.get().checked_sub(work);
+        let refusal = || Rule::Limit.broken("too much work for a file of this size");
+        self.work_left.set(left.ok_or_else(refusal)?);
+        Ok(())
+    }
+
+    pub fn times(&self, a: &BigInt, b: &BigInt) -> Checked<BigInt> {
+        self.spend(16 + words(a) * words(b))?;
+        Ok(a * b)
+    }
+
+    /// `n` times the radicands in the mask.
+    pub fn times_radicands(&self, mut n: BigInt, mut mask: u64) -> Checked<BigInt> {
+        while mask != 0 {
+            n = self.times(&n, &self.radicands[mask.trailing_zeros() as usize])?;
+            mask &= mask - 1;
+        }
+        Ok(n)
+    }
+
+    /// Lemma 3: the vector lies in a space of dimension `dim`, and is written in the one way.
+    pub fn admit(&self, vector: &Vector, dim: usize) -> Checked {
+        let rule = Rule::Vector;
+        let mut common = vector.denominator().clone();
+        at_most(
+            "the bit length of an integer",
+            common.bits(),
+            MAX_INTEGER_BITS,
+        )?;
+        rule.require(common.is_positive(), "a denominator is not positive")?;
+        for Term(index, mask, Integer(n)) in vector.terms() {
+            at_most("the bit length of an integer", n.bits(), MAX_INTEGER_BITS)?;
+            rule.require(*index < dim, format_args!("index {index} is out of range"))?;
+            let listed = u128::from(*mask) >> self.radicands.len() == 0;
+            rule.require(listed, "a term uses a radicand that is not listed")?;
+            rule.require(!n.is_zero(), "a term is zero")?;
+            let rest = self.remainder(n, &common)?;
+            if !rest.is_zero() {
+                self.spend(128 * words(&common).pow(2))?;
+                common = common.gcd(&rest);
+            }
+        }
+        let sorted = vector.terms().is_sorted_by(|a, b| (a.0, a.1) < (b.0, b.1));
+        rule.require(sorted, "terms are repeated or out of order")?;
+        rule.require(common.is_one(), "a vector is not in lowest terms")
+    }
+
+    fn remainder(&self, a: &BigInt, b: &BigInt) -> Checked<BigInt> {
+        self.spend(words(a) * words(b))?;
+        Ok(a % b)
+    }
+
+    pub fn sum(&self) -> Sum<'_> {
+        Sum {
+            field: self,
+            terms: BTreeMap::new(),
+            words: 0,
+        }
+    }
+
+    /// The product of two terms, as a term with the first one's index.
+    pub fn product(&self, a: &Term, b: &Term) -> Checked<Term> {
+        let n = self.times_radicands(self.times(&a.2.0, &b.2.0)?, a.1 & b.1)?;
+        Ok(Term(a.0, a.1 ^ b.1, Integer(n)))
+    }
+
+    /// `x + factor · y`.
+    pub fn add(&self, x: &Vector, factor: i64, y: &Vector) -> Checked<Vector> {
+        let (dx, dy) = (x.denominator(), y.denominator());
+        // In a series dx divides dy but for a power of two, and then dx·dy would be too large.
+        let twos = dx.trailing_zeros().unwrap_or(0);
+        let (mut for_x, mut for_y) = (dy.clone(), dx.clone());
+        if self.remainder(dy, &(dx >> twos))?.is_zero() {
+            (for_x, for_y) = (dy / (dx >> twos), BigInt::one() << twos);
+        }
+        let denominator = self.times(dx, &for_x)?;
+        let mut sum = self.sum();
+        sum.add(&Term(0, 0, Integer(for_x)), x.terms(), |index| index)?;
+        sum.add(&Term(0, 0, Integer(for_y * factor)), y.terms(), |index| {
+            index
+        })?;
+        Ok(sum.finish(denominator))
+    }
+
+    /// Whether `x = factor · y`.
+    pub fn equal(&self, x: &Vector, factor: i64, y: &Vector) -> Checked<bool> {
+        Ok(self.add(x, -factor, y)?.is_zero())
+    }
+
+    /// The image of x under a linear map with entry (k, i) at `i·to + k`. If x is itself a map
+    /// into dimension `from`, this is the composite.
+    pub fn apply(&self, map: &Vector, [from, to]: [usize; 2], x: &Vector) -> Checked<Vector> {
+        let mut sum = self.sum();
+        for term in x.terms() {
+            let place = |index: usize| term.0 / from * to + index % to;
+            sum.add(term, block(map.terms(), term.0 % from, to), place)?;
+        }
+        Ok(sum.finish(self.times(map.denominator(), x.denominator())?))
+    }
+}
+
+/// The numerators of a vector that is being added up.
+pub struct Sum<'a> {
+    field: &'a Field,
+    terms: BTreeMap<(usize, u64), BigInt>,
+    words: usize,
+}
+
+impl Sum<'_> {
+    /// Adds `factor` times each term, at the index that `place` gives it.
+    pub fn add(
+        &mut self,
+        factor: &Term,
+        terms: &[Term],
+        place: impl Fn(usize) -> usize,
+    ) -> Checked {
+        self.field.spend(16)?;
+        for term in terms {
+            let Term(index, mask, Integer(n)) = self.field.product(term, factor)?;
+            let total = self.terms.entry((place(index), mask)).or_default();
+            let before = words(total);
+            self.field.spend(16 + before)?;
+            *total += n;
+            self.words = self.words + words(total) - before;
+            let size = self.words + 8 * self.terms.len();
+            at_most("the size of a computed vector", size, MAX_VECTOR_WORDS)?;
+        }
+        Ok(())
+    }
+
+    /// Cancels powers of two, which keeps a long product of dyadic steps small.
+    pub fn finish(self, denominator: BigInt) -> Vector {
+        let all = self.terms.values().chain([&denominator]);
+        let twos = all.filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
+        let nonzero = self.terms.into_iter().filter(|(_, n)| !n.is_zero());
+        let terms = nonzero.map(|((index, mask), n)| Term(index, mask, Integer(n >> twos)));
+        Vector(Integer(denominator >> twos), terms.collect())
+    }
+}

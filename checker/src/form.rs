@@ -1,0 +1,140 @@
+//! A real semisimple algebra, from its conjugation data (Lemmas 6, 7 and 9).
+
+use std::ops::Range;
+
+use crate::catalogue::{Name, entries, twisted_node};
+use crate::chevalley::Chevalley;
+use crate::field::Field;
+use crate::limits::MAX_RANK;
+use crate::real::{BasisVector, Table, real_basis, real_table};
+use crate::rejection::{Checked, Rule, at_most, exactly, within};
+use crate::roots::{Labels, RootSystem};
+use crate::wire::{Realisation, Summand, Twist, Vector};
+
+/// `θ(x_a) = sign · x_root` for a positive root a, and the same for -a.
+#[derive(Clone, Copy)]
+pub struct Image {
+    pub root: usize,
+    pub sign: i64,
+}
+
+/// A simple summand.
+pub struct Part {
+    pub name: Name,
+    pub nodes: Range<usize>,
+}
+
+pub struct Form {
+    pub parts: Vec<Part>,
+    pub complex: Chevalley,
+    pub theta: Vec<Image>,
+    /// The real basis: that of k, which begins with t, and then that of p.
+    pub basis: Vec<BasisVector>,
+    pub table: Table,
+}
+
+impl Summand {
+    /// The simple types in the complexification.
+    pub(crate) fn types(&self) -> Vec<(char, usize)> {
+        let copies = if self.twist == Twist::Complex { 2 } else { 1 };
+        vec![(self.family, self.rank.into()); copies]
+    }
+
+    /// Lemma 6: the name follows from the diagram, which must be a standard one.
+    fn standard_name(&self) -> Checked<Name> {
+        let (rule, diagram) = (Rule::StandardForm, (self.twist, self.painted.into()));
+        let list = entries(self.family, self.rank.into());
+        let entry = list.iter().find(|entry| (entry.0, entry.1) == diagram);
+        let (_, _, name) = entry.ok_or(rule.broken("θ has no standard Vogan diagram"))?;
+        let reason = format_args!("θ is the involution of {name}");
+        rule.require(name.to_string() == self.name, reason)?;
+        Ok(*name)
+    }
+}
+
+impl Realisation {
+    pub(crate) fn name(&self) -> String {
+        let names: Vec<&str> = self.summands.iter().map(|s| s.name.as_str()).collect();
+        names.join("+")
+    }
+}
+
+impl Form {
+    pub fn new(field: &Field, claim: &Realisation) -> Checked<Self> {
+        let sorted = claim.summands.is_sorted_by_key(|summand| &summand.name);
+        let reason = "the summands are missing or not in the order of their names";
+        Rule::SummandOrder.require(sorted && !claim.summands.is_empty(), reason)?;
+        let (mut parts, mut types, mut theta) = (Vec::new(), Vec::new(), Vec::new());
+        for summand in &claim.summands {
+            let (start, count) = (
+                theta.len(),
+                summand.types().len() * usize::from(summand.rank),
+            );
+            at_most("the rank", start + count, MAX_RANK)?;
+            let name = within(&summand.name, summand.standard_name())?;
+            let nodes = start..start + count;
+            parts.push(Part { name, nodes });
+            types.extend(summand.types());
+            for i in 0..count {
+                let root = start + twisted_node(summand, i);
+                let painted = i + 1 == summand.painted.into();
+                let sign = if painted { -1 } else { 1 };
+                theta.push(Image { root, sign });
+            }
+        }
+        let roots = RootSystem::new(&types);
+        field.spend((64 + 2 * roots.rank()) * roots.dim().pow(2))?;
+        let complex = within(claim.name(), Chevalley::new(roots, &claim.signs))?;
+        extend_theta(&complex, &mut theta);
+        let basis = real_basis(&complex, &theta);
+        let table = real_table(&complex, &basis);
+        Ok(Self {
+            parts,
+            complex,
+            theta,
+            basis,
+            table,
+        })
+    }
+
+    pub fn roots(&self) -> &RootSystem {
+        &self.complex.roots
+    }
+
+    /// Whether root a is fixed by θ and its root space lies in p.
+    pub fn is_noncompact(&self, a: usize) -> bool {
+        self.theta[a].root == a && self.theta[a].sign == -1
+    }
+
+    /// Lemma 9: the element -ih of t in the real basis, once h is seen to lie in i·t and the
+    /// coroot lattice, and to be dominant for k.
+    pub fn torus_element(&self, field: &Field, h: &[i64]) -> Checked<Vector> {
+        let (rule, roots) = (Rule::Characteristic, self.roots());
+        exactly("labels", h.len(), roots.rank())?;
+        field.spend(roots.dim() * (16 + h.len()))?;
+        let fixed = (0..h.len()).all(|i| h[i] == h[self.theta[i].root]);
+        rule.require(fixed, "the characteristic is not fixed by θ")?;
+        let mut values = roots.values(h).into_iter().enumerate();
+        let dominant = values.all(|(a, value)| value >= 0 || self.is_noncompact(a));
+        rule.require(dominant, "the characteristic is not dominant for k")?;
+        let outside = || rule.broken("the characteristic is not in the coroot lattice");
+        let coordinates = roots.coroot_coordinates(h).ok_or_else(outside)?;
+        let nodes = (0..h.len()).filter(|i| *i <= self.theta[*i].root);
+        Ok(Vector::integral(nodes.map(|i| -coordinates[i]).enumerate()))
+    }
+}
+
+/// Lemma 7: θ on every root vector, from θ on the generators.
+fn extend_theta(complex: &Chevalley, theta: &mut Vec<Image>) {
+    for &(a, b) in complex.roots.parts.values() {
+        // A symmetry of the diagram takes a sum of roots to a sum of roots, and N(a,b) > 0.
+        let (a, b) = (theta[a], theta[b]);
+        let (root, n) = complex.product(a.root, b.root).unwrap_or_default();
+        let sign = a.sign * b.sign * n.signum();
+        theta.push(Image { root, sign });
+    }
+}
+
+pub fn widen(labels: &[i16]) -> Labels {
+    labels.iter().map(|label| i64::from(*label)).collect()
+}

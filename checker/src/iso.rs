@@ -1,0 +1,151 @@
+//! Users' algebras, and isomorphisms (Lemmas 16 to 18).
+
+use std::collections::BTreeSet;
+
+use crate::field::{Field, block};
+use crate::form::{Form, Part};
+use crate::limits::{MAX_MATRIX_SIZE, MAX_NAME_BYTES};
+use crate::real::Table;
+use crate::rejection::{Checked, Rule, at_most, exactly, within};
+use crate::verdict::Finding;
+use crate::wire::{Algebra, Integer, Isomorphism, Matrices, Realisation, Term, Vector};
+
+/// The standard form, once the algebra that comes with it, if any, is seen to be isomorphic.
+pub fn realise(field: &Field, claim: &Realisation) -> Checked<Form> {
+    let form = Form::new(field, claim)?;
+    if let Some(algebra) = &claim.algebra {
+        within(claim.name(), is_isomorphic(field, &form, algebra))?;
+    }
+    Ok(form)
+}
+
+/// A vector of the standard form, or a map into it, in the basis of the given algebra.
+pub fn present(field: &Field, claim: &Realisation, x: Vector) -> Checked<Vector> {
+    match &claim.algebra {
+        Some(algebra) => field.apply(&algebra.map, [algebra.names.len(); 2], &x),
+        None => Ok(x),
+    }
+}
+
+/// A name cannot be mistaken for a number, a sum or another name.
+fn names_are_plain(names: &[String]) -> Checked {
+    let mut seen = BTreeSet::new();
+    for name in names {
+        at_most("the length of a name", name.len(), MAX_NAME_BYTES)?;
+        let plain = |c: char| c.is_ascii_alphanumeric() || "_'".contains(c) || !c.is_ascii();
+        let begins = name.starts_with(|c: char| !c.is_ascii_digit());
+        let holds = begins && name.chars().all(plain) && seen.insert(name);
+        let reason = format_args!("the name {name:?} is repeated or not plain");
+        Rule::BasisNames.require(holds, reason)?;
+    }
+    Ok(())
+}
+
+/// The alternating table with the given brackets for i < j.
+fn given_table(field: &Field, algebra: &Algebra) -> Checked<Table> {
+    let (dim, mut constants) = (algebra.names.len(), algebra.brackets.clone());
+    field.admit(&constants, dim.pow(3))?;
+    for Term(index, mask, Integer(n)) in algebra.brackets.terms() {
+        let (i, j, k) = (index / dim / dim, index / dim % dim, index % dim);
+        Rule::Shape.require(i < j, "a bracket is listed without i < j")?;
+        let mirrored = Term((j * dim + i) * dim + k, *mask, Integer(-n));
+        constants.1.push(mirrored);
+    }
+    constants.1.sort_by_key(|term| (term.0, term.1));
+    Ok(Table { dim, constants })
+}
+
+/// Lemma 16: a homomorphism that kills no simple summand is injective.
+fn is_injective(form: &Form, map: &Vector, dim: usize) -> Checked {
+    for Part { name, nodes } in &form.parts {
+        // The number of basis vectors of t before this summand is the index of its first one.
+        let first = (0..nodes.start).filter(|i| *i <= form.theta[*i].root);
+        let killed = map.column(first.count(), dim).is_zero();
+        Rule::Injective.require(!killed, format_args!("the map kills {name}"))?;
+    }
+    Ok(())
+}
+
+/// Lemma 16: the map is an isomorphism onto the algebra, and carries θ to the algebra's θ.
+fn is_isomorphic(field: &Field, form: &Form, algebra: &Algebra) -> Checked {
+    let (dim, map) = (form.table.dim, &algebra.map);
+    exactly("basis names", algebra.names.len(), dim)?;
+    names_are_plain(&algebra.names)?;
+    let given = given_table(field, algebra)?;
+    field.admit(map, dim * dim)?;
+    field.admit(&algebra.theta, dim * dim)?;
+    let after = |outer: &Vector, inner: &Vector| field.apply(outer, [dim, dim], inner);
+    for (i, vector) in form.basis.iter().enumerate() {
+        let x = map.column(i, dim);
+        let found = after(&given.ad(field, &x)?, map)?;
+        let wanted = after(map, &form.table.constants.column(i, dim * dim))?;
+        let reason = format_args!("the map breaks a bracket with basis vector {i}");
+        Rule::Homomorphism.require(field.equal(&found, 1, &wanted)?, reason)?;
+        let sign = if vector.in_p { -1 } else { 1 };
+        let holds = field.equal(&after(&algebra.theta, &x)?, sign, &x)?;
+        Rule::Theta.require(holds, format_args!("θ is wrong on basis vector {i}"))?;
+    }
+    is_injective(form, map, dim)?;
+    if let Some(matrices @ Matrices(size, entries)) = &algebra.matrices {
+        table_is_of_commutators(field, &given, matrices)?;
+        let width = 2 * size * size;
+        is_injective(form, &field.apply(entries, [dim, width], map)?, width)?;
+    }
+    Ok(())
+}
+
+/// The product of complex matrices with entry (r, c) at `2(r·size + c)` and the next index.
+fn product(field: &Field, size: usize, x: &Vector, y: &Vector) -> Checked<Vector> {
+    let mut sum = field.sum();
+    field.spend(16 * (x.terms().len() + y.terms().len()))?;
+    for Term(at, mask, Integer(n)) in x.terms() {
+        let (row, middle, part) = (at / 2 / size, at / 2 % size, at % 2);
+        for term in block(y.terms(), middle, 2 * size) {
+            let sign = if part + term.0 % 2 == 2 { -1 } else { 1 };
+            let place = |index: usize| 2 * size * row + ((index % (2 * size)) ^ part);
+            let factor = Term(0, *mask, Integer(n * sign));
+            sum.add(&factor, std::slice::from_ref(term), place)?;
+        }
+    }
+    Ok(sum.finish(field.times(x.denominator(), y.denominator())?))
+}
+
+/// Lemma 17: the basis goes to the matrices by a homomorphism.
+fn table_is_of_commutators(field: &Field, given: &Table, matrices: &Matrices) -> Checked {
+    let (Matrices(size, entries), dim) = (matrices, given.dim);
+    at_most("the size of a matrix", *size, MAX_MATRIX_SIZE)?;
+    let width = 2 * size * size;
+    field.admit(entries, dim * width)?;
+    for i in 0..dim {
+        for j in 0..i {
+            let (x, y) = (&entries.column(i, width), &entries.column(j, width));
+            let (xy, yx) = (product(field, *size, x, y)?, product(field, *size, y, x)?);
+            let bracket = given.constants.column(i * dim + j, dim);
+            let wanted = field.apply(entries, [dim, width], &bracket)?;
+            let holds = field.equal(&field.add(&xy, -1, &yx)?, 1, &wanted)?;
+            let reason = format_args!("the commutator of matrices {j}, {i} is not as in the table");
+            Rule::Commutator.require(holds, reason)?;
+        }
+    }
+    Ok(())
+}
+
+/// Lemma 18: the names decide, and the matrix takes one identification to the other.
+pub fn verify_isomorphism(field: &Field, claim: &Isomorphism) -> Checked<Finding> {
+    let dim = within("source", realise(field, &claim.source))?.table.dim;
+    within("target", realise(field, &claim.target))?;
+    let names = [claim.source.name(), claim.target.name()];
+    let isomorphic = names[0] == names[1];
+    let reason = "there must be a matrix exactly when the two names agree";
+    Rule::Decision.require(isomorphic == claim.matrix.is_some(), reason)?;
+    if let Some(matrix) = &claim.matrix {
+        field.admit(matrix, dim * dim)?;
+        let identity = Vector::integral((0..dim).map(|i| (i * dim + i, 1)));
+        let source = present(field, &claim.source, identity.clone())?;
+        let target = present(field, &claim.target, identity)?;
+        let holds = field.equal(&field.apply(matrix, [dim, dim], &source)?, 1, &target)?;
+        let reason = "the matrix does not take the first identification to the second";
+        Rule::Isomorphism.require(holds, reason)?;
+    }
+    Ok(Finding::Isomorphism { isomorphic, names })
+}

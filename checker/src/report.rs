@@ -1,0 +1,116 @@
+//! A verdict in words and as JSON.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use crate::verdict::{Finding, FormOrbits, Orbit, Verdict};
+
+/// Any text as a JSON string in printable ASCII.
+pub fn json_string(text: &str) -> String {
+    let escape = |unit: u16| match u8::try_from(unit) {
+        Ok(byte @ b' '..=b'~') if byte != b'"' && byte != b'\\' => char::from(byte).to_string(),
+        _ => format!("\\u{unit:04x}"),
+    };
+    format!(
+        "\"{}\"",
+        text.encode_utf16().map(escape).collect::<String>()
+    )
+}
+
+fn json_list<T>(items: &[T], write: fn(&T) -> String) -> String {
+    format!(
+        "[{}]",
+        items.iter().map(write).collect::<Vec<_>>().join(", ")
+    )
+}
+
+fn orbit_json(orbit: &Orbit) -> String {
+    let (diagram, h, dim) = (&orbit.diagram, &orbit.characteristic, orbit.dim);
+    format!(r#"{{"diagram": {diagram:?}, "characteristic": {h:?}, "dim": {dim}}}"#)
+}
+
+fn form_json(form: &FormOrbits) -> String {
+    let (name, kind, k, p) = (&form.name, &form.complex_type, form.dim_k, form.dim_p);
+    let ground = ["young-diagrams", "exhaustion"][usize::from(form.by_exhaustion)];
+    let head = format!(r#""name": "{name}", "type": "{kind}", "dim_k": {k}, "dim_p": {p}"#);
+    let orbits = json_list(&form.orbits, orbit_json);
+    format!(r#"{{{head}, "complete": "{ground}", "orbits": {orbits}}}"#)
+}
+
+impl Verdict {
+    /// The line that `checker verify --json` prints for the certificate at `path`.
+    pub fn json(&self, path: &str) -> String {
+        let body = match self.finding() {
+            Finding::Orbits { every_form, forms } => {
+                let forms = json_list(forms, form_json);
+                format!(r#""orbits", "every_form": {every_form}, "forms": {forms}"#)
+            }
+            Finding::Identification { name } => format!(r#""identification", "name": "{name}""#),
+            Finding::Isomorphism { isomorphic, names } => {
+                format!(r#""isomorphism", "isomorphic": {isomorphic}, "names": {names:?}"#)
+            }
+            Finding::Membership { name, orbits } => {
+                let orbits = json_list(orbits, orbit_json);
+                format!(r#""membership", "name": "{name}", "orbits": {orbits}"#)
+            }
+        };
+        let (path, sha256) = (json_string(path), self.sha256());
+        format!(r#"{{"ok": true, "path": {path}, "sha256": "{sha256}", "kind": {body}}}"#)
+    }
+}
+
+impl fmt::Display for FormOrbits {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = &self.name;
+        if self.given_basis {
+            write!(out, "The given algebra is isomorphic to {name}. ")?;
+        }
+        let count = match self.orbits.len() {
+            0 => "no nonzero nilpotent orbit".to_owned(),
+            1 => "exactly 1 nonzero nilpotent orbit, with a real Cayley triple".to_owned(),
+            n => format!("exactly {n} nonzero nilpotent orbits, each with a real Cayley triple"),
+        };
+        let ground = ["counting Young diagrams", "exhaustion"][usize::from(self.by_exhaustion)];
+        writeln!(out, "{name} has {count} (complete by {ground}).")
+    }
+}
+
+fn membership(out: &mut fmt::Formatter<'_>, name: &str, orbits: &[Orbit]) -> fmt::Result {
+    let mut first_with = BTreeMap::new();
+    for (orbit, n) in orbits.iter().zip(1..) {
+        let (diagram, h, dim) = (&orbit.diagram, &orbit.characteristic, orbit.dim);
+        write!(out, "Element {n} lies in the orbit of {name} with ")?;
+        write!(
+            out,
+            "dimension {dim}, diagram {diagram:?}, characteristic {h:?}"
+        )?;
+        match *first_with.entry(orbit).or_insert(n) {
+            _ if n == 1 => writeln!(out, ".")?,
+            first if first < n => writeln!(out, ": conjugate to element {first}.")?,
+            _ => writeln!(out, ": conjugate to no earlier element.")?,
+        }
+    }
+    Ok(())
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.finding() {
+            Finding::Orbits { every_form, forms } => {
+                if *every_form {
+                    let (count, kind) = (forms.len(), &forms[0].complex_type);
+                    writeln!(out, "These are the {count} real forms of {kind}.")?;
+                }
+                forms.iter().try_for_each(|form| write!(out, "{form}"))
+            }
+            Finding::Identification { name } => {
+                writeln!(out, "The given algebra is isomorphic to {name}.")
+            }
+            Finding::Isomorphism { isomorphic, names } => match (isomorphic, names) {
+                (true, [a, _]) => writeln!(out, "The algebras are isomorphic: both are {a}."),
+                (_, [a, b]) => writeln!(out, "The algebras are not isomorphic: {a} and {b}."),
+            },
+            Finding::Membership { name, orbits } => membership(out, name, orbits),
+        }
+    }
+}
