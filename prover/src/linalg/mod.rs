@@ -1,7 +1,9 @@
 //! Linear algebra: exact and sparse, or dense modulo a prime.
 
+mod echelon;
 mod span;
 mod vector;
 
+pub use echelon::Echelon;
 pub use span::Span;
 pub use vector::{Sum, Vector};

@@ -1,0 +1,7 @@
+//! Writing what was found as certificates.
+
+mod encoder;
+mod orbits;
+mod realisation;
+
+pub use orbits::orbits;

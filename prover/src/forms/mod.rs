@@ -1,0 +1,11 @@
+//! The standard real forms: their names, involutions and real bases.
+
+mod basis;
+mod names;
+mod real_form;
+mod vogan;
+
+pub use basis::{BasisVector, RealBasis};
+pub use names::{Named, parse_name};
+pub use real_form::{RealForm, Side, Weight};
+pub use vogan::{Form, MAX_RANK, VoganDiagram};

@@ -1,0 +1,195 @@
+//! Standard Vogan diagrams and canonical names.
+
+use std::fmt;
+
+use liecert_checker::wire::Twist;
+
+use crate::error::{Error, Result};
+use crate::roots::{Family, SimpleType};
+
+/// The largest rank of a complexification that a certificate may have.
+pub const MAX_RANK: usize = 32;
+
+/// A simple real algebra, by its standard Vogan diagram. It displays as its canonical name.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct VoganDiagram {
+    pub kind: SimpleType,
+    pub twist: Twist,
+    /// The noncompact node, from 1, or 0 if there is none.
+    pub painted: usize,
+}
+
+/// The real forms of the exceptional types: twist, painted node, and dim p - dim k.
+fn exceptional(kind: SimpleType) -> &'static [(Twist, usize, i32)] {
+    use Twist::{Inner, Outer};
+    match kind.rank {
+        2 => &[(Inner, 0, -14), (Inner, 2, 2)],
+        4 => &[(Inner, 0, -52), (Inner, 1, 4), (Inner, 4, -20)],
+        6 => &[
+            (Inner, 0, -78),
+            (Outer, 4, 6),
+            (Inner, 2, 2),
+            (Inner, 1, -14),
+            (Outer, 0, -26),
+        ],
+        7 => &[
+            (Inner, 0, -133),
+            (Inner, 2, 7),
+            (Inner, 1, -5),
+            (Inner, 7, -25),
+        ],
+        _ => &[(Inner, 0, -248), (Inner, 1, 8), (Inner, 8, -24)],
+    }
+}
+
+impl VoganDiagram {
+    /// The real forms of a type, each once, the compact one first.
+    pub fn real_forms(kind: SimpleType) -> Vec<Self> {
+        let rank = kind.rank;
+        let (inner, outer): (Vec<usize>, Vec<usize>) = match kind.family {
+            Family::A if rank == 1 => (vec![0, 1], vec![]),
+            Family::A if rank % 2 == 0 => ((0..=rank / 2).collect(), vec![0]),
+            Family::A => ((0..=rank.div_ceil(2)).collect(), vec![0, rank.div_ceil(2)]),
+            Family::B => ((0..=rank).collect(), vec![]),
+            Family::C => ((0..=rank / 2).chain([rank]).collect(), vec![]),
+            Family::D => {
+                let star = (rank > 4).then_some(rank - 1);
+                (
+                    (0..=rank / 2).chain(star).collect(),
+                    (0..=(rank - 1) / 2).collect(),
+                )
+            }
+            _ => {
+                let rows = exceptional(kind).iter();
+                return rows
+                    .map(|&(twist, painted, _)| Self {
+                        kind,
+                        twist,
+                        painted,
+                    })
+                    .collect();
+            }
+        };
+        let of = |twist| {
+            move |painted| Self {
+                kind,
+                twist,
+                painted,
+            }
+        };
+        let inner = inner.into_iter().map(of(Twist::Inner));
+        inner
+            .chain(outer.into_iter().map(of(Twist::Outer)))
+            .collect()
+    }
+
+    /// The complex algebra of a type, seen as real.
+    pub fn complex(kind: SimpleType) -> Self {
+        Self {
+            kind,
+            twist: Twist::Complex,
+            painted: 0,
+        }
+    }
+
+    /// The simple types of the complexification.
+    pub fn types(self) -> Vec<SimpleType> {
+        vec![self.kind; if self.twist == Twist::Complex { 2 } else { 1 }]
+    }
+
+    pub fn nodes(self) -> usize {
+        self.types().len() * self.kind.rank
+    }
+
+    /// The permutation that θ makes of the nodes.
+    pub fn involution(self) -> Vec<usize> {
+        let (mut nodes, rank): (Vec<usize>, _) = ((0..self.nodes()).collect(), self.kind.rank);
+        match (self.twist, self.kind.family) {
+            (Twist::Inner, _) => {}
+            (Twist::Complex, _) => nodes.rotate_left(rank),
+            (Twist::Outer, Family::A) => nodes.reverse(),
+            (Twist::Outer, Family::D) => nodes.swap(rank - 2, rank - 1),
+            (Twist::Outer, _) => {
+                nodes.swap(0, 5);
+                nodes.swap(2, 4);
+            }
+        }
+        nodes
+    }
+}
+
+impl fmt::Display for VoganDiagram {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        use Twist::{Complex, Inner, Outer};
+        let (rank, p) = (self.kind.rank, self.painted);
+        let signature = |name: &str, p: usize, total: usize| match p.min(total - p) {
+            0 => format!("{name}({total})"),
+            p => format!("{name}({p},{})", total - p),
+        };
+        out.pad(&match (self.kind.family, self.twist) {
+            (Family::A, Inner) if (rank, p) == (1, 1) => "sl(2,R)".to_owned(),
+            (Family::A, Inner) => signature("su", p, rank + 1),
+            (Family::A, Outer) if p == 0 && rank % 2 == 1 => format!("sl({},H)", rank / 2 + 1),
+            (Family::A, Outer) => format!("sl({},R)", rank + 1),
+            (Family::A, Complex) => format!("sl({},C)", rank + 1),
+            (Family::B, Complex) => format!("so({},C)", 2 * rank + 1),
+            (Family::B, _) => signature("so", 2 * p, 2 * rank + 1),
+            (Family::C, Complex) => format!("sp({},C)", 2 * rank),
+            (Family::C, _) if p == rank => format!("sp({},R)", 2 * rank),
+            (Family::C, _) => signature("sp", p, rank),
+            (Family::D, Complex) => format!("so({},C)", 2 * rank),
+            (Family::D, Inner) if p == rank - 1 => format!("so*({})", 2 * rank),
+            (Family::D, Inner) => signature("so", 2 * p, 2 * rank),
+            (Family::D, Outer) => signature("so", 2 * p + 1, 2 * rank),
+            _ => match exceptional(self.kind)
+                .iter()
+                .find(|row| (row.0, row.1) == (self.twist, p))
+            {
+                Some((_, _, index)) => format!("{}({index})", self.kind),
+                None => format!("{}(C)", self.kind),
+            },
+        })
+    }
+}
+
+/// A real semisimple Lie algebra up to isomorphism.
+///
+/// It parses from any accepted name, and displays as the canonical one.
+///
+/// ```
+/// let form: liecert_prover::Form = "SO(3, 3)".parse()?;
+/// assert_eq!(form.to_string(), "sl(4,R)");
+/// # Ok::<(), liecert_prover::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Form(Vec<VoganDiagram>);
+
+impl Form {
+    pub(crate) fn new(mut summands: Vec<VoganDiagram>) -> Result<Self> {
+        let rank: usize = summands.iter().map(|summand| summand.nodes()).sum();
+        if rank > MAX_RANK {
+            return Err(Error::Input(format!(
+                "the complexified algebra has rank {rank}, over the limit of {MAX_RANK}"
+            )));
+        }
+        summands.sort_by_key(VoganDiagram::to_string);
+        Ok(Self(summands))
+    }
+
+    /// The simple summands, in the order of their names.
+    pub(crate) fn summands(&self) -> &[VoganDiagram] {
+        &self.0
+    }
+
+    /// The algebra with one summand, whose rank is known to be within the limit.
+    pub(crate) fn simple(summand: VoganDiagram) -> Self {
+        Self(vec![summand])
+    }
+}
+
+impl fmt::Display for Form {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let names: Vec<String> = self.0.iter().map(VoganDiagram::to_string).collect();
+        out.pad(&names.join("+"))
+    }
+}

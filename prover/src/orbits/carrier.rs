@@ -1,0 +1,152 @@
+//! Vinberg's carrier algebras.
+//!
+//! A subspace of weights that holds h spans a graded subalgebra s, with s(n) in k or p as n is
+//! even or odd. It is the carrier of the orbit exactly when dim s(0) = dim s(1).
+
+use super::euclid::{Euclid, TOLERANCE, dot, project_away};
+use crate::error::{Error, Result};
+use crate::forms::{Side, Weight};
+use crate::roots::{SimpleType, components};
+
+const SEARCH_ATTEMPTS: usize = 100_000;
+
+/// A simple summand of a carrier algebra.
+#[derive(Debug, Clone)]
+pub struct Factor {
+    pub kind: SimpleType,
+    /// The simple roots in Bourbaki's order. Those in p have degree 1, and those in k degree 0.
+    pub simple: Vec<Weight>,
+}
+
+#[derive(Debug, Clone)]
+pub struct CarrierAlgebra {
+    pub factors: Vec<Factor>,
+    /// The dimensions in degrees 0, 1, 2, ...
+    pub dims: Vec<usize>,
+}
+
+impl Factor {
+    pub fn degrees(&self) -> Vec<i16> {
+        self.simple
+            .iter()
+            .map(|weight| i16::from(weight.side == Side::P))
+            .collect()
+    }
+
+    pub fn is_principal(&self) -> bool {
+        self.simple.iter().all(|weight| weight.side == Side::P)
+    }
+}
+
+/// The weights that can be positive roots of a carrier of h, with their degrees.
+fn graded_weights(euclid: &Euclid, h: &[i16]) -> Vec<(Weight, usize)> {
+    let (form, roots) = (euclid.form, euclid.form.roots());
+    let graded = roots
+        .all()
+        .zip(roots.values(h))
+        .filter_map(|(root, value)| {
+            let positive = value > 0 || (value == 0 && roots.is_positive(root));
+            let weight = form.weight(root, Side::of_degree(value / 2))?;
+            (positive && value % 2 == 0).then(|| (weight, value as usize / 2))
+        });
+    graded.collect()
+}
+
+impl CarrierAlgebra {
+    pub fn is_principal(&self) -> bool {
+        self.factors.iter().all(Factor::is_principal)
+    }
+
+    /// The carrier of h in the span of the support of a triple, unless that span is too large.
+    pub fn spanned_by(euclid: &Euclid, h: &[i16], support: &[Weight]) -> Option<Self> {
+        Self::in_span(euclid, &graded_weights(euclid, h), support)
+    }
+
+    fn in_span(euclid: &Euclid, graded: &[(Weight, usize)], support: &[Weight]) -> Option<Self> {
+        let mut frame: Vec<Vec<f64>> = Vec::new();
+        for weight in support {
+            let mut point = euclid.point(*weight).to_vec();
+            frame.iter().for_each(|axis| project_away(&mut point, axis));
+            let length = dot(&point, &point).sqrt();
+            if length > TOLERANCE {
+                frame.push(point.iter().map(|x| x / length).collect());
+            }
+        }
+        let (mut dims, mut positive) = (vec![frame.len(), 0], Vec::new());
+        for &(weight, degree) in graded {
+            let point = euclid.point(weight);
+            let inside: f64 = frame.iter().map(|axis| dot(point, axis).powi(2)).sum();
+            if dot(point, point) - inside < TOLERANCE {
+                dims.resize(dims.len().max(degree + 1), 0);
+                dims[degree] += if degree == 0 { 2 } else { 1 };
+                positive.push(weight);
+            }
+        }
+        if dims[0] != dims[1] {
+            return None;
+        }
+        let simple = euclid.simple(&positive);
+        let cartan: Vec<Vec<i64>> = simple
+            .iter()
+            .map(|a| simple.iter().map(|b| euclid.pairing(*a, *b)).collect())
+            .collect();
+        let mut factors = Vec::new();
+        for (kind, orderings) in components(simple.len(), |i, j| cartan[i][j])? {
+            let factor = |order: &Vec<usize>| Factor {
+                kind,
+                simple: order.iter().map(|i| simple[*i]).collect(),
+            };
+            factors.extend(orderings.iter().map(factor).max_by_key(Factor::degrees));
+        }
+        factors.sort_by_key(|factor| (std::cmp::Reverse(factor.kind.rank), factor.kind.family));
+        Some(Self { factors, dims })
+    }
+
+    /// Finds the carrier of a characteristic by picking weights of p(2) until their span holds h,
+    /// at random, but in most attempts favouring those that bring it nearest.
+    pub fn search(euclid: &Euclid, h: &[i16]) -> Result<Self> {
+        let (graded, mut random) = (graded_weights(euclid, h), fastrand::Rng::with_seed(1));
+        let choices: Vec<Weight> = graded
+            .iter()
+            .filter(|(_, n)| *n == 1)
+            .map(|(w, _)| *w)
+            .collect();
+        let start: Vec<f64> = choices
+            .iter()
+            .flat_map(|w| euclid.point(*w))
+            .copied()
+            .collect();
+        let target = euclid.dual(h);
+        for attempt in 0..SEARCH_ATTEMPTS {
+            let (mut points, mut rest, mut support) = (start.clone(), target.clone(), Vec::new());
+            let greed = [8, 3, 1, 0][attempt % 4];
+            while dot(&rest, &rest) > TOLERANCE {
+                let outside = points
+                    .chunks(h.len())
+                    .enumerate()
+                    .filter(|(_, p)| dot(p, p) > TOLERANCE);
+                let gains = outside.map(|(at, point)| {
+                    let gain = dot(point, &rest).powi(2) / dot(point, point);
+                    (at, (gain + TOLERANCE).powi(greed) * random.f64())
+                });
+                let Some((best, _)) = gains.max_by(|a, b| a.1.total_cmp(&b.1)) else {
+                    break;
+                };
+                let axis = points[best * h.len()..][..h.len()].to_vec();
+                for point in points.chunks_mut(h.len()).chain([&mut rest[..]]) {
+                    project_away(point, &axis);
+                }
+                support.push(choices[best]);
+            }
+            if dot(&rest, &rest) <= TOLERANCE
+                && let Some(carrier) = Self::in_span(euclid, &graded, &support)
+            {
+                return Ok(carrier);
+            }
+        }
+        let name = &euclid.form.form;
+        Err(Error::GaveUp(format!(
+            "no carrier algebra in {name} was found for {h:?}"
+        )))
+    }
+}

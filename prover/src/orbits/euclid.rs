@@ -1,0 +1,97 @@
+//! The weights of t as points of a Euclidean space, for searches that need angles and spans.
+
+use nalgebra::DMatrix;
+
+use crate::forms::{RealForm, Weight};
+use crate::roots::Root;
+
+/// Weights have small integer inner products, so rounding errors stay far below this.
+pub const TOLERANCE: f64 = 1e-7;
+
+#[derive(Debug)]
+pub struct Euclid<'a> {
+    pub form: &'a RealForm,
+    /// Each root, restricted to t.
+    points: Vec<Vec<f64>>,
+}
+
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(x, y)| x * y).sum()
+}
+
+/// Takes from `point` its part along `direction`.
+pub fn project_away(point: &mut [f64], direction: &[f64]) {
+    let factor = dot(point, direction) / dot(direction, direction);
+    point
+        .iter_mut()
+        .zip(direction)
+        .for_each(|(x, y)| *x -= factor * y);
+}
+
+impl<'a> Euclid<'a> {
+    pub fn new(form: &'a RealForm) -> Self {
+        let (roots, rank) = (form.roots(), form.roots().rank());
+        let gram = DMatrix::from_fn(rank, rank, |i, j| roots.gram()[i][j] as f64);
+        let simple = gram
+            .cholesky()
+            .expect("simple roots are independent")
+            .unpack();
+        let point = |a: Root| {
+            let both = roots
+                .coordinates(a)
+                .iter()
+                .zip(roots.coordinates(form.twin(a)));
+            let mean: Vec<f64> = both.map(|(m, n)| (m + n) as f64 / 2.0).collect();
+            simple
+                .column_iter()
+                .map(|column| dot(column.as_slice(), &mean))
+                .collect()
+        };
+        Self {
+            form,
+            points: roots.all().map(point).collect(),
+        }
+    }
+
+    pub fn point(&self, weight: Weight) -> &[f64] {
+        &self.points[weight.root.index()]
+    }
+
+    /// The point whose inner product with each weight is the value of that weight on h.
+    pub fn dual(&self, h: &[i16]) -> Vec<f64> {
+        let (roots, mut sum) = (self.form.roots(), vec![0.0; h.len()]);
+        for (i, n) in roots
+            .coroot_coordinates(h)
+            .into_iter()
+            .flatten()
+            .enumerate()
+        {
+            let factor = 2.0 * n as f64 / roots.norm(Root::new(i)) as f64;
+            sum.iter_mut()
+                .zip(&self.points[i])
+                .for_each(|(x, y)| *x += factor * y);
+        }
+        sum
+    }
+
+    /// The value of b on the coroot of a.
+    pub fn pairing(&self, a: Weight, b: Weight) -> i64 {
+        let (a, b) = (self.point(a), self.point(b));
+        (2.0 * dot(a, b) / dot(a, a)).round() as i64
+    }
+
+    /// The simple ones among a positive system: those on whose coroot the sum of all is 2.
+    pub fn simple(&self, positive: &[Weight]) -> Vec<Weight> {
+        let mut sum = vec![0.0; self.form.roots().rank()];
+        for weight in positive {
+            sum.iter_mut()
+                .zip(self.point(*weight))
+                .for_each(|(x, y)| *x += y);
+        }
+        let is_simple = |weight: &Weight| {
+            let point = self.point(*weight);
+            (dot(&sum, point) - dot(point, point)).abs() < TOLERANCE
+        };
+        positive.iter().copied().filter(is_simple).collect()
+    }
+}

@@ -1,0 +1,208 @@
+//! The nilpotent orbits of a real form, each with a complex Cayley triple.
+
+mod carrier;
+mod cayley;
+mod characteristics;
+mod euclid;
+mod natural;
+mod young;
+
+use liecert_checker::wire::Refutation;
+use rayon::prelude::*;
+
+pub use carrier::CarrierAlgebra;
+pub use cayley::{CayleyTriple, Surd};
+pub use euclid::Euclid;
+
+use crate::error::{Error, Result};
+use crate::forms::{Form, RealForm, VoganDiagram, Weight};
+use crate::roots::Labels;
+use characteristics::{RankTest, candidates, rank_test};
+use natural::NaturalModule;
+
+/// The most nonzero orbits in one certificate.
+pub const MAX_ORBITS: u128 = 100_000;
+
+/// Up to this rank completeness is proved by exhaustion, and above it by counting.
+const MAX_EXHAUSTION_RANK: usize = 8;
+
+/// All nonzero orbits of a form, in the order of their numbers.
+#[derive(Debug)]
+pub struct Classification {
+    pub form: RealForm,
+    pub triples: Vec<CayleyTriple>,
+    /// For each summand that is exhausted, the candidates that are no characteristics.
+    pub refutations: Vec<Option<Vec<Refutation>>>,
+}
+
+/// The characteristics of a simple form that are not `known`, and the refuted candidates.
+fn exhaust(form: &RealForm, known: &[&Labels]) -> (Vec<Labels>, Vec<Refutation>) {
+    let (mut found, mut refuted) = (Vec::new(), Vec::new());
+    for h in candidates(form) {
+        if h.iter().any(|label| *label != 0) && known.binary_search(&&h).is_err() {
+            match rank_test(form, &h) {
+                RankTest::Characteristic => found.push(h),
+                RankTest::Refuted(e) => refuted.push(Refutation(h, e)),
+            }
+        }
+    }
+    (found, refuted)
+}
+
+/// The characteristics of the nonzero orbits of a simple form.
+fn characteristics(summand: VoganDiagram) -> Vec<Labels> {
+    match NaturalModule::new(summand) {
+        Some(module) => module.characteristics(),
+        None => exhaust(&RealForm::new(&Form::simple(summand)), &[]).0,
+    }
+}
+
+/// The number of nonzero orbits. For classical summands it is found without listing them.
+pub fn orbit_count(form: &Form) -> u128 {
+    let count = |summand: &VoganDiagram| match NaturalModule::new(*summand) {
+        Some(module) => young::count(&module),
+        None => characteristics(*summand).len() as u128 + 1,
+    };
+    form.summands().iter().map(count).product::<u128>() - 1
+}
+
+/// Refuses forms that together have too many orbits for one certificate.
+pub fn within_limit(name: &dyn std::fmt::Display, forms: &[Form]) -> Result<()> {
+    let small = |form: &Form| matches!(form.summands(), [one] if !one.kind.is_classical());
+    if forms.iter().all(small) {
+        return Ok(());
+    }
+    let count: u128 = forms.iter().map(orbit_count).sum();
+    if count <= MAX_ORBITS {
+        return Ok(());
+    }
+    let help = if forms.len() > 1 {
+        "; ask for one real form at a time"
+    } else {
+        ""
+    };
+    Err(Error::Input(format!(
+        "{name} has {count} nonzero nilpotent orbits, over the limit of {MAX_ORBITS} for one \
+         certificate{help}"
+    )))
+}
+
+/// What orbits are numbered by: dimension, weighted Dynkin diagram, characteristic.
+fn sort_key(form: &RealForm, h: &[i16]) -> (usize, Labels, Labels) {
+    let values = form.roots().values(h);
+    let dim = values
+        .iter()
+        .map(|value| (*value).clamp(0, 2) as usize)
+        .sum();
+    (dim, form.roots().dominant(h), h.to_vec())
+}
+
+/// The number that the listing gives to the orbit with characteristic h, and 0 to the zero
+/// orbit. `None` for each if the form has too many orbits to be listed.
+pub fn orbit_numbers(form: &RealForm, wanted: &[Labels]) -> Vec<Option<usize>> {
+    if orbit_count(&form.form) > MAX_ORBITS {
+        return vec![None; wanted.len()];
+    }
+    let mut all: Vec<Labels> = vec![Vec::new()];
+    for summand in form.form.summands() {
+        let mut own = characteristics(*summand);
+        own.push(vec![0; summand.nodes()]);
+        all = all
+            .iter()
+            .flat_map(|a| own.iter().map(move |b| [&a[..], b].concat()))
+            .collect();
+    }
+    all.par_sort_by_cached_key(|h| sort_key(form, h));
+    wanted
+        .iter()
+        .map(|h| all.iter().position(|listed| listed == h))
+        .collect()
+}
+
+fn classify_simple(
+    form: &RealForm,
+    summand: VoganDiagram,
+) -> Result<(Vec<CayleyTriple>, Option<Vec<Refutation>>)> {
+    let Some(module) = NaturalModule::new(summand) else {
+        let ((found, refuted), euclid) = (exhaust(form, &[]), Euclid::new(form));
+        let triple = |h: Labels| cayley::in_carrier(form, &CarrierAlgebra::search(&euclid, &h)?, h);
+        let triples = found.into_par_iter().map(triple).collect::<Result<_>>()?;
+        return Ok((triples, Some(refuted)));
+    };
+    let triples = module.triples(form);
+    let refuted = (summand.kind.rank <= MAX_EXHAUSTION_RANK).then(|| {
+        let mut known: Vec<&Labels> = triples
+            .iter()
+            .map(|triple| &triple.characteristic)
+            .collect();
+        known.sort();
+        exhaust(form, &known).1
+    });
+    Ok((triples, refuted))
+}
+
+impl Classification {
+    pub fn new(form: &Form) -> Result<Self> {
+        let form = RealForm::new(form);
+        let mut all = Self {
+            form,
+            triples: Vec::new(),
+            refutations: Vec::new(),
+        };
+        if let [summand] = all.form.form.summands() {
+            let (triples, refuted) = classify_simple(&all.form, *summand)?;
+            (all.triples, all.refutations) = (triples, vec![refuted]);
+        } else {
+            let mut start = 0;
+            for summand in all.form.form.summands().to_vec() {
+                all.include(summand, start)?;
+                start += summand.nodes();
+            }
+        }
+        let form = &all.form;
+        if let Some(wrong) = all
+            .triples
+            .par_iter()
+            .find_first(|triple| !triple.holds(form))
+        {
+            let (name, h) = (&form.form, &wrong.characteristic);
+            return Err(Error::GaveUp(format!(
+                "no exact triple of {name} was found for {h:?}"
+            )));
+        }
+        all.triples
+            .par_sort_by_cached_key(|triple| sort_key(form, &triple.characteristic));
+        Ok(all)
+    }
+
+    /// Adds the orbits of the summand whose nodes begin at `start`, and their sums with the
+    /// orbits of the earlier summands.
+    fn include(&mut self, summand: VoganDiagram, start: usize) -> Result<()> {
+        fn pad<T: Clone + Default>(own: &[T], start: usize, rank: usize) -> Vec<T> {
+            let mut padded = vec![T::default(); rank];
+            padded[start..start + own.len()].clone_from_slice(own);
+            padded
+        }
+        let (own, roots) = (RealForm::new(&Form::simple(summand)), self.form.roots());
+        let (triples, mut refuted) = classify_simple(&own, summand)?;
+        for Refutation(h, _) in refuted.iter_mut().flatten() {
+            *h = pad(h, start, roots.rank());
+        }
+        self.refutations.push(refuted);
+        let earlier = self.triples.len();
+        for mut triple in triples {
+            triple.characteristic = pad(&triple.characteristic, start, roots.rank());
+            for (Weight { root, .. }, _) in &mut triple.terms {
+                let coordinates = pad(own.roots().coordinates(*root), start, roots.rank());
+                *root = roots
+                    .find(&coordinates)
+                    .expect("a root of a summand is a root");
+            }
+            for at in 0..earlier {
+                self.triples.push(self.triples[at].plus(&triple));
+            }
+            self.triples.push(triple);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,9 @@
+//! Root systems and Chevalley bases.
+
+mod chevalley;
+mod diagram;
+mod system;
+
+pub use chevalley::{Chevalley, Generator};
+pub use diagram::{Family, SimpleType, components};
+pub use system::{Labels, Root, RootSystem};
