@@ -3,6 +3,7 @@
 mod algebra;
 mod error;
 mod field;
+mod input;
 mod linalg;
 
 pub use algebra::Algebra;

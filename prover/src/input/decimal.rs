@@ -1,0 +1,190 @@
+//! Integers and decimals, and the refusal of those that look rounded.
+
+use dashu_base::{BitTest, PowerOfTwo};
+use dashu_int::UBig;
+use dashu_ratio::RBig;
+
+use super::budget::Budget;
+use super::fault::{Unplaced, quote};
+use super::limits;
+use super::names::Names;
+use super::scanner::leading_word;
+use crate::field::Number;
+
+/// A decimal with at most this many places is always meant exactly.
+const SHORT_PLACES: i64 = 3;
+/// So is one with at most this many significant digits.
+const SHORT_DIGITS: usize = 2;
+/// So is a fraction whose denominator is a power of two with at most this many bits.
+const DYADIC_BITS: usize = 21;
+/// Any other decimal with this many significant digits is taken to be rounded.
+const ROUNDED_DIGITS: usize = 7;
+/// A float that is printed in full has at least this many significant digits.
+const FLOAT_DIGITS: usize = 15;
+/// The radicands that are tried as the meaning of a rounded decimal.
+const LIKELY_RADICANDS: [u8; 11] = [1, 2, 3, 5, 6, 7, 10, 11, 13, 14, 15];
+
+/// A literal like `12`, `0.25` or `1e6`.
+#[derive(Debug)]
+pub struct Decimal<'a> {
+    pub text: &'a str,
+    whole: &'a str,
+    fraction: &'a str,
+    exponent: Option<&'a str>,
+}
+
+fn digits(text: &str) -> &str {
+    &text[..text.bytes().take_while(u8::is_ascii_digit).count()]
+}
+
+/// The signed digits of an exponent like `e-3` at the start of the text.
+fn exponent(text: &str) -> Option<&str> {
+    let signed = text.strip_prefix(['e', 'E'])?;
+    let sign = usize::from(signed.starts_with(['+', '-']));
+    let length = digits(&signed[sign..]).len();
+    (length > 0).then(|| &signed[..sign + length])
+}
+
+impl<'a> Decimal<'a> {
+    /// The literal that starts the text. It stops before an `e` that starts a basis name.
+    pub fn scan(text: &'a str, names: &Names) -> Option<Self> {
+        let whole = digits(text);
+        let point = text[whole.len()..].strip_prefix('.').map(digits);
+        let fraction = point.unwrap_or_default();
+        if whole.is_empty() && fraction.is_empty() {
+            return None;
+        }
+        let length = whole.len() + point.map_or(0, |fraction| 1 + fraction.len());
+        let rest = &text[length..];
+        let exponent = exponent(rest).filter(|power| {
+            let name_follows = names.find(leading_word(&rest[1 + power.len()..]));
+            // Programs pad exponents, as in `1e-06`, and people do not pad coefficients.
+            let padded = matches!(power.as_bytes(), [b'+' | b'-', b'0', _]);
+            padded || !(names.claim_exponent(rest) || name_follows.is_some())
+        });
+        Some(Self {
+            text: &text[..length + exponent.map_or(0, |power| 1 + power.len())],
+            whole,
+            fraction,
+            exponent,
+        })
+    }
+
+    pub fn value(&self, budget: &mut Budget) -> Unplaced<Number> {
+        if let Ok(small) = self.text.parse::<i64>() {
+            return Ok(small.into());
+        }
+        let too_long = || {
+            let (text, limit) = (quote(self.text), limits::DIGITS);
+            format!("{text} is over the limit of {limit} digits")
+        };
+        let power: i32 = self
+            .exponent
+            .unwrap_or("0")
+            .parse()
+            .map_err(|_| too_long())?;
+        let length = self.whole.len() + self.fraction.len();
+        if length + power.unsigned_abs() as usize > limits::DIGITS {
+            return Err(too_long());
+        }
+        let digits = [self.whole, self.fraction].concat();
+        let mantissa: UBig = digits.parse().map_err(|_| too_long())?;
+        let places = self.fraction.len() as i64 - i64::from(power);
+        let scale = UBig::from(10u8).pow(places.unsigned_abs() as usize);
+        let value = if places > 0 {
+            RBig::from_parts(mantissa.into(), scale)
+        } else {
+            RBig::from(mantissa * scale)
+        };
+        budget.spend(places.unsigned_abs() as usize / 8)?;
+        self.check_exact(&value, places, digits.trim_matches('0').len(), budget)?;
+        Ok(value.into())
+    }
+
+    fn check_exact(
+        &self,
+        value: &RBig,
+        places: i64,
+        significant: usize,
+        budget: &mut Budget,
+    ) -> Unplaced<()> {
+        let below = value.denominator();
+        let dyadic = below.is_power_of_two() && below.bit_len() <= DYADIC_BITS;
+        let float = significant >= FLOAT_DIGITS
+            && (self.exponent.is_some() || !self.fraction.trim_end_matches('0').is_empty());
+        if !float && (places <= SHORT_PLACES || significant <= SHORT_DIGITS || dyadic) {
+            return Ok(());
+        }
+        // The search for a likely meaning grows with the number of places.
+        budget.spend(1 << places.clamp(0, 10))?;
+        let long = significant >= ROUNDED_DIGITS;
+        let advice = match likely_meaning(value.to_f64().value(), places, float) {
+            Some(meant) if meant.as_rational().as_ref() == Some(value) => return Ok(()),
+            Some(meant) => format!("write {meant} if that is meant, or else a fraction"),
+            None if long => "write the exact number, like 1/3 or sqrt(2)/2".into(),
+            None => return Ok(()),
+        };
+        let text = quote(self.text);
+        Err(format!("{text} looks like a rounded decimal: {advice}"))
+    }
+}
+
+/// A number p√r/q that agrees with x to its last place, with q too small for that to be chance.
+fn likely_meaning(x: f64, places: i64, float: bool) -> Option<Number> {
+    if float && x < 1e-12 {
+        return Some(Number::zero());
+    }
+    let tolerance = 10f64.powi(-(places as i32)).max(x * 1e-14);
+    // A random decimal agrees with some candidate up to q with a chance near 5·tolerance·q².
+    let largest = (0.002 / tolerance).sqrt().min(1000.0) as u32;
+    let mut candidates = (1..=largest).flat_map(|q| LIKELY_RADICANDS.map(|r| (q, r)));
+    candidates.find_map(|(q, r)| {
+        let unit = f64::from(r).sqrt() / f64::from(q);
+        let p = (x / unit).round();
+        let coefficient = || RBig::from_parts((p as u64).into(), q.into());
+        ((p * unit - x).abs() < tolerance).then(|| Number::term(r.into(), coefficient()))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::input::parse_number;
+
+    #[test]
+    fn short_decimals_are_exact() {
+        for (text, value) in [
+            ("0.25", "1/4"),
+            ("-.5", "-1/2"),
+            ("2.", "2"),
+            ("0.333", "333/1000"),
+            ("0.1234", "617/5000"),
+            ("0.0009765625", "1/1024"),
+            ("1.000000000000000000e+00", "1"),
+            ("0.12300000000000000", "123/1000"),
+            ("1000000.5", "2000001/2"),
+            ("1e-20", "1/100000000000000000000"),
+            ("2.5E3", "2500"),
+        ] {
+            assert_eq!(parse_number(text).unwrap().to_string(), value);
+        }
+    }
+
+    #[test]
+    fn rounded_decimals_are_refused_with_their_likely_meaning() {
+        for (text, advice) in [
+            ("0.7071067811865476", "write √2/2 "),
+            ("0.3333333", "write 1/3 "),
+            ("0.6667", "write 2/3 "),
+            ("0.8660", "write √3/2 "),
+            ("1.41421", "write √2 "),
+            ("0.30000000000000004", "write 3/10 "),
+            ("0.9999999999999999", "write 1 "),
+            ("6.123233995736766e-17", "write 0 "),
+            ("3.141592653589793", "write the exact number"),
+            ("1.2345678901234567e+20", "write the exact number"),
+        ] {
+            let error = parse_number(text).unwrap_err().to_string();
+            assert!(error.contains(advice), "{error}");
+        }
+    }
+}

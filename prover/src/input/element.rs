@@ -1,0 +1,156 @@
+//! Elements of an algebra.
+
+use super::budget::Budget;
+use super::decode::decode;
+use super::effort::check_coordinates;
+use super::fault::Read;
+use super::list::Lists;
+use super::names::Names;
+use super::scanner::Scanner;
+use super::{expression, json};
+use crate::algebra::{Matrices, realify};
+use crate::error::{Error, Result};
+use crate::linalg::Vector;
+
+/// The coordinates of a real combination of basis names, or of a matrix in JSON.
+pub fn parse_element(
+    bytes: &[u8],
+    names: &[String],
+    matrices: Option<&Matrices>,
+) -> Result<Vector> {
+    let text = decode(bytes)?;
+    let mut lists = Lists::new(&text);
+    if lists.depth() < 2 {
+        return combination(&text, names).map_err(|fault| fault.report(&text));
+    }
+    let Some(matrices) = matrices else {
+        return Err(Error::Input(
+            "the element is a matrix, but the algebra is not given by matrices: \
+             write a combination of its basis names"
+                .into(),
+        ));
+    };
+    let matrix = json::matrix(&mut lists).and_then(|m| lists.scanner.finish().map(|()| m));
+    let (size, matrix) = matrix.map_err(|fault| fault.report(&text))?;
+    coordinates(size, &matrix, matrices)
+}
+
+fn combination(text: &str, names: &[String]) -> Read<Vector> {
+    let (mut scanner, mut budget) = (Scanner::new(text, 0), Budget::for_text(text));
+    let vector = expression::vector(&mut scanner, &Names::new(names), &mut budget)?;
+    scanner.finish()?;
+    Ok(vector)
+}
+
+fn coordinates(size: usize, matrix: &Vector, matrices: &Matrices) -> Result<Vector> {
+    if size != matrices.size {
+        return Err(Error::Input(format!(
+            "the matrix is {size}×{size}, and those of the algebra are {0}×{0}",
+            matrices.size
+        )));
+    }
+    check_coordinates(matrices, matrix)
+        .map_err(|cause| Error::Input(format!("the matrix is too costly to work with: {cause}")))?;
+    let matrix = realify(matrix);
+    matrices.span()?.coordinates(&matrix).ok_or_else(|| {
+        let reason = why_outside(&matrix, matrices);
+        Error::Input(format!("the matrix is not in the algebra: {reason}"))
+    })
+}
+
+/// Points to an entry when one alone puts a realified matrix outside the span.
+fn why_outside(matrix: &Vector, matrices: &Matrices) -> String {
+    let mut used = vec![false; 2 * matrices.size * matrices.size];
+    for basis_matrix in matrices.basis.iter().map(realify) {
+        for (at, _) in basis_matrix.entries() {
+            used[*at] = true;
+        }
+    }
+    let Some((at, _)) = matrix.entries().iter().find(|(at, _)| !used[*at]) else {
+        return "it lies outside the real span of the basis matrices".into();
+    };
+    let part = ["a real", "an imaginary"][at % 2];
+    let (row, column) = (at / 2 / matrices.size + 1, at / 2 % matrices.size + 1);
+    format!(
+        "row {row}, column {column} has {part} part, and nothing in the real span has one there"
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::input::testing::{assert_refused, number, parse, seeded};
+
+    fn read(text: &str, names: &str) -> Result<Vector> {
+        let names: Vec<_> = names.split(' ').map(String::from).collect();
+        parse_element(text.as_bytes(), &names, None)
+    }
+
+    fn shown(vector: Result<Vector>) -> String {
+        let vector = vector.unwrap();
+        let entries = vector.entries().iter().map(|(at, x)| format!("{at}:{x}"));
+        entries.collect::<Vec<_>>().join(", ")
+    }
+
+    #[test]
+    fn combinations() {
+        for (text, names, value) in [
+            ("2e - f/3", "h e f", "1:2, 2:-1/3"),
+            ("2e-3f", "h e f", "1:2, 2:-3"),
+            ("1/2e + 1/2(e+f);\n", "h e f", "1:1, 2:1/2"),
+            ("1e6*e + 1e-06 f", "h e f", "1:1000000, 2:1/1000000"),
+            ("2e1+3e2", "e1 e2", "0:2, 1:3"),
+            ("2E+i+2I", "E i I", "0:2, 1:1, 2:2"),
+            ("√6/2·p3 - k1", "k1 p3", "0:-1, 1:√6/2"),
+            ("(1 + √2)·k3", "k3", "0:1 + √2"),
+            ("(E(8)-E(8)^3)x + i*i*x", "x", "0:-1 + √2"),
+            ("0", "x", ""),
+            ("x - x + 0", "x", ""),
+        ] {
+            assert_eq!(shown(read(text, names)), value, "{text}");
+        }
+    }
+
+    #[test]
+    fn mistakes_are_named() {
+        for (text, names, message) in [
+            ("2e9*e1", "e1 e2", "`e9` is not in the basis"),
+            ("2e-3f", "x f", "`e` is not in the basis"),
+            ("x + alhpa", "x alpha", "did you mean `alpha`?"),
+            ("e_2", "e1 e2", "did you mean `e2`?"),
+            ("E(4)", "H E F", "is a basis name here"),
+            ("1/x", "x", "where a number is needed"),
+            ("2", "x", "not followed by a basis name"),
+            ("i x", "x", "not real"),
+            ("x\ny", "x y", "line 2, column 1"),
+            ("[[0]]", "x", "not given by matrices"),
+        ] {
+            assert_refused(read(text, names), message);
+        }
+    }
+
+    #[test]
+    fn matrices() {
+        let sl2 = parse("[[[1,0],[0,-1]], [[0,1],[0,0]], [[0,0],[1,0]]]").unwrap();
+        let read = |text: &str| parse_element(text.as_bytes(), &sl2.names, sl2.matrices.as_ref());
+        assert_eq!(shown(read(r#"[[2,"√3"],[0,-2]]"#)), "0:2, 1:√3");
+        assert_eq!(shown(read("b3")), "2:1");
+        assert_refused(read("[[1,0],[0,1]]"), "outside the real span");
+        assert_refused(read("[[0,i],[0,0]]"), "row 1, column 2 has an imaginary");
+        assert_refused(read("[[0]]"), "is 1×1, and those of the algebra are 2×2");
+        assert_refused(read("[[0,x],[0,0]]"), "row 1, column 2: `x`");
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn printed_combinations_read_back(x in number(), y in number()) {
+            let (x, y) = (x.re(), y.im());
+            let vector = read(&format!("({x})·e - ({y})e1"), "e e1");
+            prop_assert_eq!(vector, Ok([(0, x), (1, -&y)].into_iter().collect()));
+        }
+    }
+}

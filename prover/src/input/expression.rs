@@ -1,0 +1,273 @@
+//! The grammar of numbers and of combinations of basis names.
+//!
+//! ```text
+//! sum     = product {("+" | "-") product}
+//! product = signed {("*" | "/" | "//") signed | power}
+//! signed  = {"+" | "-"} power
+//! power   = atom [("^" | "**") signed]
+//! atom    = decimal | name | "i" | "(" sum ")" | "√" ["-"] atom | function "(" sum ")"
+//! ```
+
+use super::budget::Budget;
+use super::cyclotomic::Cyclotomic;
+use super::decimal::Decimal;
+use super::fault::{At, Fault, Read, Unplaced, quote};
+use super::limits;
+use super::names::Names;
+use super::scanner::{Scanner, leading_word};
+use super::value::Value;
+use crate::field::Number;
+use crate::linalg::Vector;
+
+/// Reads a text that is one number.
+pub fn number(text: &str, budget: &mut Budget) -> Read<Number> {
+    let mut scanner = Scanner::new(text, 0);
+    let start = scanner.at();
+    let value = Parser::new(&mut scanner, &Names::default(), budget).sum()?;
+    scanner.finish()?;
+    value.into_number(budget).at(start)
+}
+
+/// Reads a real combination of basis names, as far as it goes.
+pub fn vector(scanner: &mut Scanner, names: &Names, budget: &mut Budget) -> Read<Vector> {
+    let start = scanner.at();
+    let value = Parser::new(scanner, names, budget).sum()?;
+    // A stray character explains an unfinished value better than the value does.
+    if !(scanner.starts_line() || matches!(scanner.peek(), None | Some(',' | ';'))) {
+        return Err(scanner.unexpected("`+`, `-` or the end of the line"));
+    }
+    value.into_real_vector(budget).at(start)
+}
+
+type Function = fn(Value, &mut Budget) -> Unplaced<Value>;
+
+fn function(word: &str) -> Option<Function> {
+    let is = |name: &str| word.eq_ignore_ascii_case(name);
+    if is("sqrt") || is("sqroot") || word == "ER" {
+        return Some(Value::sqrt);
+    }
+    (word == "E").then_some(|n, budget| {
+        Cyclotomic::root_of_unity(&n.into_number(budget)?).map(Value::Scalar)
+    })
+}
+
+struct Parser<'p, 'a> {
+    scanner: &'p mut Scanner<'a>,
+    names: &'p Names<'p>,
+    budget: &'p mut Budget,
+    depth: usize,
+}
+
+impl<'p, 'a> Parser<'p, 'a> {
+    fn new(scanner: &'p mut Scanner<'a>, names: &'p Names, budget: &'p mut Budget) -> Self {
+        Self {
+            scanner,
+            names,
+            budget,
+            depth: 0,
+        }
+    }
+
+    /// Every cycle in the grammar passes through here, which bounds the stack.
+    fn nested(&mut self, rule: fn(&mut Self) -> Read<Value>) -> Read<Value> {
+        if self.depth == limits::NESTING {
+            let cause = format!("the nesting is over the limit of {}", limits::NESTING);
+            return Err(Fault::new(self.scanner.at(), cause));
+        }
+        self.depth += 1;
+        let value = rule(self);
+        self.depth -= 1;
+        value
+    }
+
+    fn sum(&mut self) -> Read<Value> {
+        let mut sum = self.product()?;
+        while matches!(self.scanner.peek(), Some('+' | '-')) {
+            let at = self.scanner.at();
+            sum = sum.plus(self.product()?, self.budget).at(at)?;
+        }
+        Ok(sum)
+    }
+
+    fn product(&mut self) -> Read<Value> {
+        let (mut product, mut after_divisor) = (self.signed()?, false);
+        loop {
+            let at = self.scanner.at();
+            let divides = self.scanner.eat("//") || self.scanner.eat("/");
+            let factor = if divides {
+                self.signed()?.inverse(self.budget).at(at)?
+            } else if self.scanner.eat("*") {
+                self.signed()?
+            } else if self.implied_factor_follows() {
+                let clings = after_divisor && self.scanner.touches();
+                let factor = self.power()?;
+                if clings && matches!(factor, Value::Scalar(_)) {
+                    let cause = "a/bc can be read in two ways: write a/b*c or a/(b*c)";
+                    return Err(Fault::new(at, cause));
+                }
+                factor
+            } else {
+                return Ok(product);
+            };
+            after_divisor = divides;
+            product = product.times(factor, self.budget).at(at)?;
+        }
+    }
+
+    /// Digits are never an implied factor: `1 000` and `e 2` are more likely slips than products.
+    fn implied_factor_follows(&self) -> bool {
+        let rest = self.scanner.rest();
+        !self.scanner.starts_line()
+            && (rest.starts_with(['(', '√']) || !leading_word(rest).is_empty())
+    }
+
+    fn signed(&mut self) -> Read<Value> {
+        let (at, mut negative) = (self.scanner.at(), false);
+        while let Some(sign @ ('+' | '-')) = self.scanner.peek() {
+            negative ^= sign == '-';
+            self.scanner.advance(1);
+        }
+        let value = self.power()?;
+        if negative {
+            return value.times(Number::from(-1).into(), self.budget).at(at);
+        }
+        Ok(value)
+    }
+
+    fn power(&mut self) -> Read<Value> {
+        let base = self.atom()?;
+        let at = self.scanner.at();
+        if self.scanner.eat("^") || self.scanner.eat("**") {
+            let exponent = self.nested(Self::signed)?;
+            return base.power(exponent, self.budget).at(at);
+        }
+        Ok(base)
+    }
+
+    fn atom(&mut self) -> Read<Value> {
+        let at = self.scanner.at();
+        if let Some(decimal) = Decimal::scan(self.scanner.rest(), self.names) {
+            self.scanner.advance(decimal.text.len());
+            decimal.value(self.budget).map(Value::from).at(at)
+        } else if let Some(word) = self.scanner.word() {
+            self.named(word, at)
+        } else if self.scanner.eat("√") {
+            self.nested(Self::radicand)?.sqrt(self.budget).at(at)
+        } else if self.scanner.peek() == Some('(') {
+            self.parenthesised()
+        } else {
+            Err(self.scanner.expected(self.names.wanted()))
+        }
+    }
+
+    /// The root binds before a power, so that `√(-3)^2` is -3 like `sqrt(-3)^2`.
+    fn radicand(&mut self) -> Read<Value> {
+        let at = self.scanner.at();
+        let sign = Number::from(if self.scanner.eat("-") { -1 } else { 1 });
+        self.atom()?.times(sign.into(), self.budget).at(at)
+    }
+
+    fn parenthesised(&mut self) -> Read<Value> {
+        self.scanner.expect("(")?;
+        let value = self.nested(Self::sum)?;
+        self.scanner.expect(")")?;
+        Ok(value)
+    }
+
+    fn named(&mut self, word: &str, at: usize) -> Read<Value> {
+        let call = function(word).filter(|_| self.scanner.peek() == Some('('));
+        match (self.names.find(word), call) {
+            (Some(_), Some(_)) => Err(Fault::new(
+                at,
+                format!(
+                    "{} is a basis name here and not a function: write the number with √",
+                    quote(word)
+                ),
+            )),
+            (Some(index), None) => Ok(Value::unit(index)),
+            (None, Some(call)) => call(self.parenthesised()?, self.budget).at(at),
+            (None, None) if word == "i" || word == "I" => Ok(Number::i().into()),
+            (None, None) => Err(Fault::new(at, self.names.unknown(word))),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use crate::input::parse_number;
+    use crate::input::testing::{assert_refused, number, seeded};
+
+    #[test]
+    fn spellings() {
+        for (value, spellings) in [
+            ("-3/2", "−3/2|– 3\u{a0}/ 2|-(3)/(2)|3/-2|-3//2|-6*2^-2"),
+            ("√2/2", "sqrt(1/2)|1/√2|1/2*Sqroot(2)|ER(2)/2|Sqrt(8)/4"),
+            ("√2/2", "2^(-1/2)|1/2 sqrt(2)|√0.5|0.5×√2|(√2)**3/4"),
+            ("i", "I|E(4)|sqrt(-1)|√-1|-1/i|(1+i)^2/2"),
+            ("3i√2/2", "3·i·√2/2|3/2*Sqroot(-2)|3√2i/2"),
+            ("1 + √2", "sqrt(3+2√2)|1/(√2-1)|--1+√2"),
+            ("-4", "-2^2|√(-4)^2|2(1-3)|-2^2^1"),
+        ] {
+            for text in spellings.split('|') {
+                assert_eq!(parse_number(text).unwrap().to_string(), value, "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn mistakes_are_named() {
+        for (text, message) in [
+            ("", "expected a number"),
+            ("1/(√2-√2)", "column 2: division by zero"),
+            ("0^-1", "division by zero"),
+            ("1 000", "found `000`"),
+            ("0,5", "found `,5`"),
+            ("1/2√2", "two ways"),
+            ("(1", "expected `)`"),
+            ("pi", "`pi` is not a number"),
+            ("sqrt(1+√2)", "not a sum of square roots"),
+            ("sqrt(i)", "must be real"),
+            ("2^(1/3)", "an exponent must be"),
+            ("E(0)", "from 1 to 10000"),
+        ] {
+            assert_refused(parse_number(text), message);
+        }
+    }
+
+    #[test]
+    fn limits_hold() {
+        let primes = [
+            2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59,
+        ];
+        let sum = |count| primes.map(|p| format!("√{p}"))[..count].join("+");
+        for (text, message) in [
+            ("(".repeat(100_000), "nesting"),
+            ("√".repeat(100_000), "nesting"),
+            ("1^".repeat(100_000), "nesting"),
+            ("9".repeat(5001), "5000 digits"),
+            ("1e99999999999".into(), "5000 digits"),
+            ("(9^9999)^9999".into(), "65536 bits"),
+            ("2^10001".into(), "to 10000"),
+            ("E(9973)*E(9967)".into(), "limit of E(10000)"),
+            ("(1+E(9973))^9999".into(), "limit"),
+            ("sqrt(2^127-1)".into(), "factoring"),
+            (format!("({})^9", sum(12)), "256 terms"),
+            (format!("1/({})", sum(12)), "divisor"),
+            (sum(17), "16 independent"),
+            ("7^9999/5^9999*0+".repeat(9999), "arithmetic"),
+        ] {
+            assert_refused(parse_number(&text), message);
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded())]
+
+        #[test]
+        fn printed_numbers_read_back(x in number()) {
+            prop_assert_eq!(parse_number(&x.to_string()), Ok(x));
+        }
+    }
+}

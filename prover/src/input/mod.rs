@@ -1,0 +1,170 @@
+//! Reading the user's algebras, elements and numbers. `docs/algebras.md` describes the formats.
+
+mod brackets;
+mod budget;
+mod cyclotomic;
+mod decimal;
+mod decode;
+mod effort;
+mod element;
+mod expression;
+mod fault;
+mod gap;
+mod json;
+mod limits;
+mod list;
+mod names;
+mod scanner;
+#[cfg(test)]
+mod testing;
+mod value;
+
+pub(crate) use element::parse_element;
+
+use crate::algebra::Algebra;
+use crate::error::{Error, Result};
+use crate::field::Number;
+use budget::Budget;
+use fault::{At, Fault};
+use list::Lists;
+use scanner::Scanner;
+
+impl Algebra {
+    /// Reads an algebra from the bytes of a file: bracket text, matrices in JSON, or a structure
+    /// constants table as GAP prints it. The content decides the format and the encoding.
+    ///
+    /// The Jacobi identity, semisimplicity and the properties of θ are not checked here.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Input`], with the cause and the place, if the file is malformed, contradicts
+    /// itself or is over a limit.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use liecert_prover::Algebra;
+    ///
+    /// let clean = "basis: h, e, f\n[h,e] = 2e\n[h,f] = -2f\n[e,f] = h";
+    /// let typed = "basis: h e f\r\n[e,h] = −2·e; [f,h] = 2 f; [e,f] = h";
+    /// assert_eq!(Algebra::parse(clean.as_bytes())?, Algebra::parse(typed.as_bytes())?);
+    ///
+    /// let error = Algebra::parse(b"basis: h, e\n[h,e] = 2g").unwrap_err();
+    /// assert_eq!(error.to_string(), "line 2, column 10: `g` is not in the basis (h, e)");
+    /// # Ok::<(), liecert_prover::Error>(())
+    /// ```
+    pub fn parse(bytes: &[u8]) -> std::result::Result<Algebra, Error> {
+        let text = decode::decode(bytes)?;
+        let report = |fault: Fault| fault.report(&text);
+        let mut lists = Lists::new(&text);
+        skip_assignment(&mut lists.scanner);
+        // A bracket opens one list, a list of matrices three, and a GAP table four.
+        match lists.depth() {
+            0 | 1 if lists.scanner.peek() != Some('{') => brackets::read(&text),
+            4.. => gap::read(&mut lists).map_err(report),
+            _ => {
+                let matrices = json::read(&mut lists).map_err(report)?;
+                effort::check_table(&matrices).map_err(|cause| {
+                    Error::Input(format!(
+                        "the matrices are too costly to work with ({cause}); \
+                         give a simpler basis or the table of brackets"
+                    ))
+                })?;
+                Ok(Algebra {
+                    names: names::numbered('b', matrices.basis.len()),
+                    table: matrices.table()?,
+                    theta: None,
+                    matrices: Some(matrices),
+                })
+            }
+        }
+    }
+}
+
+/// Steps over the `return` or `T :=` that makes a list a GAP statement.
+fn skip_assignment(scanner: &mut Scanner) {
+    let mut ahead = scanner.clone();
+    let word = ahead.word();
+    if word.is_some_and(|word| word == "return" || ahead.eat(":=") || ahead.eat("=")) {
+        *scanner = ahead;
+    }
+}
+
+/// Reads one exact number.
+pub(crate) fn parse_number(text: &str) -> Result<Number> {
+    decode::check_length(text.len())?;
+    let text = decode::normalise(text);
+    let mut budget = Budget::for_text(&text);
+    expression::number(&text, &mut budget)
+        .and_then(|x| budget.store(&x).at(0).map(|()| x))
+        .map_err(|fault| fault.report(&text))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::path::Path;
+
+    use proptest::prelude::*;
+    use proptest::sample::{Index, select};
+
+    use super::testing::{assert_refused, seeded};
+    use super::*;
+
+    fn sample(name: &str) -> Vec<u8> {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/algebras");
+        fs::read(folder.join(name)).unwrap()
+    }
+
+    #[test]
+    fn every_sample_is_read() {
+        let expected = String::from_utf8(sample("expected.tsv")).unwrap();
+        for line in expected.lines().skip(1) {
+            let (name, _) = line.split_once('\t').unwrap();
+            let algebra = Algebra::parse(&sample(name)).unwrap();
+            assert_eq!(algebra.names.len(), algebra.table.dim());
+            assert_eq!(algebra.theta.is_some(), name.contains("theta"));
+            assert_eq!(algebra.matrices.is_some(), name.ends_with(".json"));
+        }
+    }
+
+    #[test]
+    fn bad_samples_are_refused_only_for_their_form() {
+        let read = |name: &str| Algebra::parse(&sample(&format!("bad/{name}")));
+        assert_refused(read("contradiction.lie"), "lines 4 and 5 contradict");
+        assert_refused(read("unknown-name.lie"), "line 3, column 11: `g` is not in");
+        assert_refused(read("not-closed.json"), "matrices 1 and 2 leaves the span");
+        for name in ["jacobi.lie", "heisenberg.lie", "not-cartan.lie", "gl2.json"] {
+            read(name).unwrap();
+        }
+    }
+
+    #[test]
+    fn a_legacy_code_page_matters_only_outside_comments() {
+        Algebra::parse(b"# \xc9lie Cartan\nbasis: a").unwrap();
+        let dotted = Algebra::parse(b"basis: a, b\n[a,b] = 2\xb7b");
+        assert_refused(dotted, "save the file as UTF-8");
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 2000, ..seeded() })]
+
+        #[test]
+        fn damaged_files_give_an_answer_or_one_clean_line(
+            name in select(&["sl2R.lie", "bad/not-cartan.lie", "sl2C.json", "gap-G2.g"][..]),
+            edits in prop::collection::vec(
+                (any::<Index>(), 0..3usize, r#"[\[\]{}(),;:=#"'“\\/*^√.eEi0-9 \n\x00\x1b-]{0,3}"#),
+                1..4,
+            ),
+        ) {
+            let mut bytes = sample(name);
+            for (at, removed, inserted) in edits {
+                let at = at.index(bytes.len());
+                bytes.splice(at..(at + removed).min(bytes.len()), inserted.bytes());
+            }
+            if let Err(error) = Algebra::parse(&bytes) {
+                prop_assert!(!error.to_string().contains(char::is_control));
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! Looking up basis names.
+
+use std::collections::HashMap;
+
+use super::fault::quote;
+use super::limits;
+use super::scanner::leading_word;
+
+/// A longer basis is shown by its two ends.
+const LISTED_NAMES: usize = 8;
+
+/// The names that an expression may use. A plain number has none.
+#[derive(Debug, Default)]
+pub struct Names<'a> {
+    list: &'a [String],
+    index: HashMap<&'a str, usize>,
+    like_exponents: bool,
+}
+
+/// `b1`, `b2`, ... for the prefix `b`.
+pub fn numbered(prefix: char, dim: usize) -> Vec<String> {
+    (1..=dim).map(|n| format!("{prefix}{n}")).collect()
+}
+
+impl<'a> Names<'a> {
+    pub fn new(list: &'a [String]) -> Self {
+        let like_exponent = |name: &String| {
+            let rest = name.strip_prefix(['e', 'E']);
+            rest.is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+        };
+        Self {
+            list,
+            index: list.iter().map(String::as_str).zip(0..).collect(),
+            like_exponents: list.iter().any(like_exponent),
+        }
+    }
+
+    pub fn find(&self, word: &str) -> Option<usize> {
+        self.index.get(word).copied()
+    }
+
+    /// Whether text like `e1` or `e-3`, straight after digits, is meant as a basis name.
+    /// Among `e1` to `e8`, `2e9` is a mistyped name and not two thousand million.
+    pub fn claim_exponent(&self, text: &str) -> bool {
+        let word = leading_word(text);
+        self.find(word).is_some() || (self.like_exponents && word.len() > 1)
+    }
+
+    /// What can start an expression.
+    pub fn wanted(&self) -> &'static str {
+        match self.list {
+            [] => "a number",
+            _ => "a number or a basis name",
+        }
+    }
+
+    /// Why a word means nothing, and what may have been meant.
+    pub fn unknown(&self, word: &str) -> String {
+        let basis = match self.list {
+            [] => {
+                return format!(
+                    "{} is not a number: write numbers like -3/2, 0.25, sqrt(2), i or E(8)",
+                    quote(word)
+                );
+            }
+            [first, .., last] if self.list.len() > LISTED_NAMES => format!("{first}, ..., {last}"),
+            names => names.join(", "),
+        };
+        let hint = self.nearest(word);
+        let hint = hint.map(|name| format!("; did you mean {}?", quote(name)));
+        let (word, hint) = (quote(word), hint.unwrap_or_default());
+        format!("{word} is not in the basis ({basis}){hint}")
+    }
+
+    fn nearest(&self, word: &str) -> Option<&str> {
+        if word.len() > 2 * limits::NAME_BYTES {
+            return None;
+        }
+        let fold = |name: &str| name.to_lowercase().replace('_', "");
+        let word = fold(word);
+        let distance = |name: &'a String| (strsim::osa_distance(&word, &fold(name)), name);
+        let (edits, name) = self.list.iter().map(distance).min_by_key(|(d, _)| *d)?;
+        (edits <= word.chars().count().min(6) / 2).then_some(name)
+    }
+}
