@@ -12,4 +12,14 @@ pub enum Error {
     GaveUp(String),
 }
 
+impl Error {
+    /// The same error, with a place in front of its text.
+    pub(crate) fn within(self, place: impl std::fmt::Display) -> Self {
+        match self {
+            Self::Input(cause) => Self::Input(format!("{place}: {cause}")),
+            Self::GaveUp(cause) => Self::GaveUp(format!("{place}: {cause}")),
+        }
+    }
+}
+
 pub(crate) type Result<T> = std::result::Result<T, Error>;

@@ -1,31 +1,36 @@
-//! Certificates for real semisimple Lie algebras.
+//! Finds the nilpotent orbits of real semisimple Lie algebras, isomorphisms between such
+//! algebras and the orbit of an element, and writes certificates for `liecert-checker`.
+//!
+//! Nothing here has to be trusted: what counts is the checker's verdict.
+//!
+//! ```
+//! use liecert_prover::Prover;
+//!
+//! let proof = Prover::default().orbits(&"G2".parse()?)?;
+//! let verdict = liecert_checker::verify(&proof.certificate)?;
+//! assert!(verdict.to_string().contains("G2(2) has exactly 5 nonzero nilpotent orbits"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod algebra;
+mod certify;
+mod classify;
+mod cli;
+mod deadline;
 mod error;
 mod field;
+mod forms;
 mod input;
 mod linalg;
-
-pub use algebra::Algebra;
-pub use error::Error;
-mod certify;
-mod forms;
 mod orbits;
+mod progress;
+mod prove;
 mod recognise;
 mod roots;
-/// x
-pub fn temp(name: &str) -> Result<Vec<u8>, Error> {
-    let (forms, every) = match forms::parse_name(name)? {
-        forms::Named::Type(t) => (
-            forms::VoganDiagram::real_forms(t)
-                .into_iter()
-                .map(forms::Form::simple)
-                .collect(),
-            true,
-        ),
-        forms::Named::Form(f) => (vec![f], false),
-    };
-    orbits::within_limit(&name, &forms)?;
-    certify::orbits(&forms, every, None)
-}
-pub use forms::Form;
+mod subject;
+
+pub use algebra::Algebra;
+pub use cli::run;
+pub use error::Error;
+pub use prove::{Proof, Prover};
+pub use subject::Subject;

@@ -1,10 +1,13 @@
 //! Real Lie algebras as users give them.
 
+mod defining;
 mod matrices;
+mod residue;
 mod table;
 
 pub(crate) use matrices::{Matrices, realify};
-pub(crate) use table::Table;
+pub(crate) use residue::{Operator, ResidueTable};
+pub(crate) use table::{Table, trace_form};
 
 use crate::linalg::Vector;
 

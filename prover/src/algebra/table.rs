@@ -1,6 +1,11 @@
 //! Multiplication tables.
 
-use crate::field::Number;
+use std::collections::HashMap;
+
+use dashu_int::UBig;
+
+use crate::deadline::Deadline;
+use crate::field::{Number, coprime_base};
 use crate::linalg::{Sum, Vector};
 
 /// An alternating multiplication on a space with a basis.
@@ -46,10 +51,13 @@ impl Table {
         })
     }
 
-    /// Every nonzero structure constant `c_ij^k` with i < j.
-    pub fn constants(&self) -> impl Iterator<Item = &Number> {
-        self.brackets()
-            .flat_map(|(_, _, value)| value.entries().iter().map(|(_, c)| c))
+    /// Every nonzero structure constant `c_ij^k`, by increasing i.
+    pub fn constants(&self) -> impl Iterator<Item = ([usize; 3], &Number)> {
+        self.rows.iter().enumerate().flat_map(|(i, row)| {
+            row.iter().flat_map(move |(j, value)| {
+                value.entries().iter().map(move |(k, c)| ([i, *j, *k], c))
+            })
+        })
     }
 
     pub fn bracket(&self, x: &Vector, y: &Vector) -> Vector {
@@ -64,4 +72,74 @@ impl Table {
         }
         sum.finish()
     }
+
+    /// exp(ad x) v, where the series ends.
+    pub fn exp(&self, x: &Vector, v: &Vector) -> Vector {
+        let (mut sum, mut term) = (v.clone(), v.clone());
+        for order in 1..=self.dim() as i64 {
+            term = self.bracket(x, &term).scale(&Number::ratio(1, order));
+            if term.is_zero() {
+                break;
+            }
+            sum = &sum + &term;
+        }
+        sum
+    }
+
+    /// A multiple of the part of v on which ad h is `kept`, where its other eigenvalues on v are
+    /// among the integers in `spectrum`.
+    pub fn eigenpart(&self, h: &Vector, kept: i64, spectrum: &[i64], v: &Vector) -> Vector {
+        let mut v = v.clone();
+        for other in spectrum.iter().filter(|other| **other != kept) {
+            let image = self.bracket(h, &v);
+            if image == v.scale(&kept.into()) {
+                break;
+            }
+            v = &image + &v.scale(&(-other).into());
+        }
+        v
+    }
+
+    /// The Killing form: entry i is the vector of the values `B(b_i, b_j)`.
+    pub fn killing(&self, deadline: Deadline) -> Option<Vec<Vector>> {
+        let add = |sum: &mut Number, a: &&Number, b: &&Number| sum.add_product(a, b);
+        let rows = trace_form(self.dim(), self.constants(), add, deadline)?.into_iter();
+        Some(
+            rows.map(|row| row.into_iter().enumerate().collect())
+                .collect(),
+        )
+    }
+
+    /// Pairwise coprime radicands that generate the numbers of the table and of some vectors.
+    pub fn radicands<'a>(&'a self, vectors: impl IntoIterator<Item = &'a Vector>) -> Vec<UBig> {
+        let all = self.brackets().map(|(_, _, value)| value).chain(vectors);
+        coprime_base(all.flat_map(Vector::radicands))
+    }
+}
+
+/// The matrix of tr(ad b_i ad b_j), from the nonzero constants `c_ij^k` by increasing i.
+pub fn trace_form<C, S: Default + Clone>(
+    dim: usize,
+    constants: impl Iterator<Item = ([usize; 3], C)>,
+    add_product: impl Fn(&mut S, &C, &C),
+    deadline: Deadline,
+) -> Option<Vec<Vec<S>>> {
+    let mut by_place: HashMap<(usize, usize), Vec<(usize, C)>> = HashMap::new();
+    for ([i, j, k], c) in constants {
+        by_place.entry((j, k)).or_default().push((i, c));
+    }
+    let mut matrix = vec![vec![S::default(); dim]; dim];
+    for ((j, k), first) in &by_place {
+        deadline.check()?;
+        let second = by_place.get(&(*k, *j)).map_or(&[][..], Vec::as_slice);
+        for (i, a) in first {
+            for (l, b) in second.iter().take_while(|(l, _)| l <= i) {
+                add_product(&mut matrix[*i][*l], a, b);
+            }
+        }
+    }
+    for (i, l) in (0..dim).flat_map(|i| (0..i).map(move |l| (i, l))) {
+        matrix[l][i] = matrix[i][l].clone();
+    }
+    Some(matrix)
 }

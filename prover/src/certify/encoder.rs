@@ -29,16 +29,10 @@ fn integer(n: &IBig) -> Integer {
     })
 }
 
-/// The radicands in the coordinates of a vector.
-pub fn radicands(vector: &Vector) -> impl Iterator<Item = IBig> {
-    let terms = vector.entries().iter().flat_map(|(_, value)| value.terms());
-    terms.map(|(radicand, _)| radicand.clone())
-}
-
 impl Encoder {
     /// An encoder for real vectors that use only these radicands.
     pub fn new(used: impl IntoIterator<Item = IBig>) -> Result<Self> {
-        let mut distinct = BTreeSet::new();
+        let mut distinct = BTreeSet::from([IBig::ONE]);
         used.into_iter()
             .for_each(|radicand| _ = distinct.insert(radicand));
         let base = coprime_base(&distinct);

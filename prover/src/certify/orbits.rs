@@ -10,12 +10,13 @@ use crate::forms::{Form, RealBasis};
 use crate::orbits::Classification;
 use crate::recognise::Identification;
 
-/// The certificate for the forms, or for the one algebra that is `identified`.
+/// The certificate for the forms, or for the one algebra that is `identified`, and the
+/// number of its orbits.
 pub fn orbits(
     forms: &[Form],
     every_form: bool,
     identified: Option<&Identification>,
-) -> Result<Vec<u8>> {
+) -> Result<(Vec<u8>, usize)> {
     let lists: Vec<Classification> = forms
         .par_iter()
         .map(Classification::new)
@@ -38,6 +39,10 @@ pub fn orbits(
             refutations: list.refutations,
         }
     };
+    let count = lists.iter().map(|list| list.triples.len()).sum();
     let forms = lists.into_par_iter().map(encode).collect();
-    Ok(encoder.finish(Claim::Orbits(wire::Orbits { forms, every_form })))
+    Ok((
+        encoder.finish(Claim::Orbits(wire::Orbits { forms, every_form })),
+        count,
+    ))
 }

@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 use liecert_checker::wire::{self, Realisation, Summand};
 
-use super::encoder::{self, Encoder};
+use super::encoder::Encoder;
 use crate::algebra::realify;
 use crate::forms::{RealForm, VoganDiagram};
 use crate::linalg::Vector;
@@ -26,7 +26,7 @@ pub fn radicands(identified: &Identification) -> Vec<IBig> {
         .chain(&identified.theta)
         .chain(&matrices);
     let vectors = maps.chain(table.brackets().map(|(_, _, value)| value));
-    vectors.flat_map(encoder::radicands).collect()
+    vectors.flat_map(Vector::radicands).cloned().collect()
 }
 
 pub fn encode(

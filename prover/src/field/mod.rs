@@ -6,5 +6,5 @@ mod number;
 mod radical;
 mod real;
 
-pub use number::Number;
+pub use number::{Number, content};
 pub use radical::coprime_base;

@@ -1,12 +1,12 @@
 //! Images of the field modulo primes.
 
-use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use num_modular::{ModularPow, ModularSymbols, ModularUnaryOps};
+use num_modular::{ModularSymbols, ModularUnaryOps};
 use num_prime::nt_funcs::is_prime64;
 
 use super::Number;
+use crate::linalg::Vector;
 
 /// A prime below 2²⁶, so that 4,096 products of residues add up in a machine word.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -69,6 +69,15 @@ impl Prime {
         a.iter().zip(b).map(entry).collect()
     }
 
+    /// The combination of `columns` with the entries of x as coefficients.
+    pub fn apply(self, columns: &[Vec<u32>], x: &[u32]) -> Vec<u32> {
+        let mut sums = vec![0; columns.first().map_or(0, Vec::len)];
+        for (column, factor) in columns.iter().zip(x) {
+            Self::accumulate(&mut sums, *factor, column);
+        }
+        sums.into_iter().map(|sum| self.reduce(sum)).collect()
+    }
+
     pub fn of_integer(self, n: &IBig) -> u32 {
         self.of_signed(n % i64::from(self.0))
     }
@@ -82,13 +91,87 @@ impl Prime {
         Some(self.multiply(above, self.inverse(q.denominator() % self.0)?))
     }
 
-    /// A square root of a nonzero square, by Atkin's formula for primes that are 5 modulo 8.
+    pub fn random(self, dim: usize, random: &mut fastrand::Rng) -> Vec<u32> {
+        (0..dim).map(|_| random.u32(..self.0)).collect()
+    }
+
+    /// A square root of a nonzero square, by Cipolla's method: (t + √(t² - a))^((p+1)/2).
     fn sqrt(self, a: u32) -> Option<u32> {
         if a.legendre(&self.0) != 1 {
             return None;
         }
-        let v = self.add(a, a).powm((self.0 - 5) / 8, &self.0);
-        let i = self.multiply(self.add(a, a), self.multiply(v, v));
-        Some(self.multiply(self.multiply(a, v), self.add(i, self.0 - 1)))
+        let excess = |t: u32| self.add(self.multiply(t, t), self.negate(a));
+        let t = (1..self.0).find(|t| excess(*t).legendre(&self.0) == -1)?;
+        let times = |[x, y]: [u32; 2], [u, v]: [u32; 2]| {
+            let scaled = self.multiply(y, excess(t));
+            [self.dot(&[x, scaled], &[u, v]), self.dot(&[x, y], &[v, u])]
+        };
+        let mut power = [1, 0];
+        for bit in (0..32).rev().map(|at| self.0.div_ceil(2) >> at & 1) {
+            power = times(times(power, power), if bit == 1 { [t, 1] } else { [1, 0] });
+        }
+        Some(power[0])
+    }
+}
+
+/// A homomorphism from the numbers with given square roots, and i, to a prime field.
+#[derive(Debug, Clone)]
+pub struct Embedding {
+    pub prime: Prime,
+    i: u32,
+    roots: Vec<(UBig, u32)>,
+}
+
+impl Embedding {
+    /// One for each prime modulo which -1 and the pairwise coprime radicands are squares.
+    pub fn all(radicands: &[UBig]) -> impl Iterator<Item = Self> {
+        let candidates = (1 << 24..=Prime::LARGEST.0).rev().filter(|p| p % 4 == 1);
+        candidates.filter_map(move |p| {
+            let is_square = |r: &UBig| (r % p).jacobi(&p) == 1;
+            let prime =
+                (radicands.iter().all(is_square) && is_prime64(p.into())).then_some(Prime(p))?;
+            let root = |r: &UBig| Some((r.clone(), prime.sqrt(r % p)?));
+            let roots = radicands.iter().map(root).collect::<Option<_>>()?;
+            Some(Self {
+                prime,
+                i: prime.sqrt(p - 1)?,
+                roots,
+            })
+        })
+    }
+
+    /// The embedding with the other root for each radicand in the bit mask.
+    pub fn conjugate(&self, mask: usize) -> Self {
+        let mut other = self.clone();
+        for (bit, (_, root)) in other.roots.iter_mut().enumerate() {
+            if mask >> bit & 1 == 1 {
+                *root = self.prime.negate(*root);
+            }
+        }
+        other
+    }
+
+    /// `None` if the prime divides a denominator.
+    pub fn number(&self, x: &Number) -> Option<u32> {
+        let (prime, mut sum) = (self.prime, 0);
+        for (radicand, q) in x.terms() {
+            let mut term = prime.of_rational(q)?;
+            if *radicand < IBig::ZERO {
+                term = prime.multiply(term, self.i);
+            }
+            for (_, root) in self.roots.iter().filter(|(r, _)| (radicand % r).is_zero()) {
+                term = prime.multiply(term, *root);
+            }
+            sum = prime.add(sum, term);
+        }
+        Some(sum)
+    }
+
+    pub fn vector(&self, x: &Vector, dim: usize) -> Option<Vec<u32>> {
+        let mut dense = vec![0; dim];
+        for (index, value) in x.entries() {
+            dense[*index] = self.number(value)?;
+        }
+        Some(dense)
     }
 }

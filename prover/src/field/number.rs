@@ -166,6 +166,16 @@ impl Number {
     }
 }
 
+/// The largest rational of which all the given ones are integer multiples, unless all are zero.
+pub fn content<'a>(rationals: impl IntoIterator<Item = &'a RBig>) -> Option<RBig> {
+    let (mut above, mut below) = (UBig::ZERO, UBig::ONE);
+    for q in rationals.into_iter().filter(|q| !q.is_zero()) {
+        above = above.gcd(q.numerator().unsigned_abs());
+        below *= q.denominator() / (&below).gcd(q.denominator());
+    }
+    (!above.is_zero()).then(|| RBig::from_parts(above.into(), below))
+}
+
 impl From<i64> for Number {
     fn from(n: i64) -> Self {
         Self::from(RBig::from(n))

@@ -90,7 +90,7 @@ fn rational_root(q: &RBig) -> Option<Number> {
 /// value of each of the given squarefree integers.
 pub fn coprime_base<'a>(radicands: impl IntoIterator<Item = &'a IBig>) -> Vec<UBig> {
     let mut base: Vec<UBig> = Vec::new();
-    for radicand in radicands {
+    for radicand in radicands.into_iter().filter(|radicand| !radicand.is_one()) {
         let mut rest = radicand.unsigned_abs();
         for at in 0..base.len() {
             let common = (&base[at]).gcd(&rest);

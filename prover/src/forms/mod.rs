@@ -6,6 +6,6 @@ mod real_form;
 mod vogan;
 
 pub use basis::{BasisVector, RealBasis};
-pub use names::{Named, parse_name};
+pub use names::{Named, as_typed, parse_name};
 pub use real_form::{RealForm, Side, Weight};
 pub use vogan::{Form, MAX_RANK, VoganDiagram};

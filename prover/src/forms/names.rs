@@ -1,7 +1,5 @@
 //! Names as people write them.
 
-use std::str::FromStr;
-
 use super::{Form, MAX_RANK, VoganDiagram};
 use crate::error::{Error, Result};
 use crate::roots::{Family, SimpleType};
@@ -270,10 +268,19 @@ impl Named {
     }
 }
 
-impl FromStr for Form {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        parse_name(text)?.into_form()
-    }
+/// The summands as they were typed, before aliases: each as its letters, its numbers in their
+/// order, and its field. `so(3,1)` gives `so`, 3 and 1, and no field.
+pub fn as_typed(text: &str) -> Vec<(String, Vec<usize>, Option<char>)> {
+    let summand = |part: &str| {
+        let respelt = respell(part)?;
+        let ((head, words), (typed_head, typed)) = (split(&respelt)?, split(part)?);
+        let numbers = if head == typed_head { &typed } else { &words };
+        let numbers = numbers.iter().map_while(|word| word.parse().ok()).collect();
+        let field = words
+            .last()
+            .and_then(|word| word.parse().ok())
+            .filter(char::is_ascii_alphabetic);
+        Some((head.to_owned(), numbers, field))
+    };
+    tidy(text).split('+').filter_map(summand).collect()
 }

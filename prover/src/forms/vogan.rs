@@ -152,20 +152,12 @@ impl fmt::Display for VoganDiagram {
     }
 }
 
-/// A real semisimple Lie algebra up to isomorphism.
-///
-/// It parses from any accepted name, and displays as the canonical one.
-///
-/// ```
-/// let form: liecert_prover::Form = "SO(3, 3)".parse()?;
-/// assert_eq!(form.to_string(), "sl(4,R)");
-/// # Ok::<(), liecert_prover::Error>(())
-/// ```
+/// A real semisimple Lie algebra up to isomorphism. It displays as its canonical name.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Form(Vec<VoganDiagram>);
 
 impl Form {
-    pub(crate) fn new(mut summands: Vec<VoganDiagram>) -> Result<Self> {
+    pub fn new(mut summands: Vec<VoganDiagram>) -> Result<Self> {
         let rank: usize = summands.iter().map(|summand| summand.nodes()).sum();
         if rank > MAX_RANK {
             return Err(Error::Input(format!(
@@ -177,12 +169,20 @@ impl Form {
     }
 
     /// The simple summands, in the order of their names.
-    pub(crate) fn summands(&self) -> &[VoganDiagram] {
+    pub fn summands(&self) -> &[VoganDiagram] {
         &self.0
     }
 
+    /// The real forms of a type.
+    pub fn all_of(kind: SimpleType) -> Vec<Self> {
+        VoganDiagram::real_forms(kind)
+            .into_iter()
+            .map(Self::simple)
+            .collect()
+    }
+
     /// The algebra with one summand, whose rank is known to be within the limit.
-    pub(crate) fn simple(summand: VoganDiagram) -> Self {
+    pub fn simple(summand: VoganDiagram) -> Self {
         Self(vec![summand])
     }
 }

@@ -20,6 +20,7 @@ mod testing;
 mod value;
 
 pub(crate) use element::parse_element;
+pub(crate) use limits::{DIMENSION as MAX_DIMENSION, FILE_BYTES as MAX_FILE_BYTES};
 
 use crate::algebra::Algebra;
 use crate::error::{Error, Result};

@@ -1,5 +1,7 @@
 //! Dense elimination modulo a prime.
 
+use std::collections::BTreeSet;
+
 use crate::field::modular::Prime;
 
 /// Independent rows, each with a 1 at its pivot and zeros at the pivots of the earlier rows.
@@ -19,6 +21,11 @@ impl Echelon {
 
     pub fn rank(&self) -> usize {
         self.rows.len()
+    }
+
+    /// The columns that are independent of those before them.
+    pub fn pivots(&self) -> BTreeSet<usize> {
+        self.rows.iter().map(|(pivot, _)| *pivot).collect()
     }
 
     /// What is left of a row after the stored ones have cleared their pivots.

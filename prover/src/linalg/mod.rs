@@ -5,5 +5,5 @@ mod span;
 mod vector;
 
 pub use echelon::Echelon;
-pub use span::Span;
-pub use vector::{Sum, Vector};
+pub use span::{Span, inverse};
+pub use vector::{Sum, Vector, compose, transpose};

@@ -50,3 +50,15 @@ impl Span {
         rest.is_zero().then_some(coordinates)
     }
 }
+
+/// The coordinates of each unit vector in a basis, unless the vectors are dependent.
+pub fn inverse(basis: &[Vector]) -> Option<Vec<Vector>> {
+    let mut span = Span::default();
+    basis
+        .iter()
+        .all(|vector| span.insert(vector).is_none())
+        .then_some(())?;
+    (0..basis.len())
+        .map(|i| span.coordinates(&Vector::unit(i)))
+        .collect()
+}

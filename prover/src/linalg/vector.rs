@@ -3,7 +3,10 @@
 use std::collections::BTreeMap;
 use std::ops::{Add, Neg, Sub};
 
-use crate::field::Number;
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+use crate::field::{Number, content};
 
 /// A vector, as its nonzero coordinates by increasing index.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
@@ -81,6 +84,41 @@ impl Vector {
         sum.finish()
     }
 
+    pub fn conj(&self) -> Self {
+        self.map(Number::conj)
+    }
+
+    /// The sum of the products of equal coordinates.
+    pub fn dot(&self, other: &Self) -> Number {
+        let mut sum = Number::zero();
+        for (index, value) in self.entries() {
+            if let Some(factor) = other.get(*index) {
+                sum.add_product(value, factor);
+            }
+        }
+        sum
+    }
+
+    /// The radicand of every term.
+    pub fn radicands(&self) -> impl Iterator<Item = &IBig> {
+        let terms = self.0.iter().flat_map(|(_, value)| value.terms());
+        terms.map(|(radicand, _)| radicand)
+    }
+
+    /// The positive multiple whose rational coefficients are coprime integers.
+    pub fn primitive(&self) -> Self {
+        let terms = self.0.iter().flat_map(|(_, value)| value.terms());
+        match content(terms.map(|(_, q)| q)) {
+            Some(content) => self.scale(&Number::from(RBig::ONE / content)),
+            None => Self::default(),
+        }
+    }
+
+    /// The number of bits it takes to write the vector down.
+    pub fn bits(&self) -> usize {
+        self.0.iter().map(|(_, value)| value.bits()).sum()
+    }
+
     /// The number c for which this vector is c times the nonzero vector `other`, if any.
     pub fn ratio_to(&self, other: &Self) -> Option<Number> {
         let (index, value) = other
@@ -90,6 +128,22 @@ impl Vector {
         let ratio = self.get(*index).cloned().unwrap_or_default().over(value)?;
         (other.scale(&ratio) == *self).then_some(ratio)
     }
+}
+
+/// The linear map `outer` after `inner`, each given by the images of the unit vectors.
+pub fn compose(outer: &[Vector], inner: &[Vector]) -> Vec<Vector> {
+    inner.iter().map(|column| column.combine(outer)).collect()
+}
+
+/// The transpose of a square matrix.
+pub fn transpose(columns: &[Vector]) -> Vec<Vector> {
+    let mut rows = vec![Vector::default(); columns.len()];
+    for (j, column) in columns.iter().enumerate() {
+        for (i, value) in column.entries() {
+            rows[*i].0.push((j, value.clone()));
+        }
+    }
+    rows
 }
 
 /// Entries with the same index are added.

@@ -102,51 +102,80 @@ impl CarrierAlgebra {
         Some(Self { factors, dims })
     }
 
-    /// Finds the carrier of a characteristic by picking weights of p(2) until their span holds h,
-    /// at random, but in most attempts favouring those that bring it nearest.
+    /// Finds the carrier of a characteristic of an exceptional form, by a seeded search.
     pub fn search(euclid: &Euclid, h: &[i16]) -> Result<Self> {
         let (graded, mut random) = (graded_weights(euclid, h), fastrand::Rng::with_seed(1));
-        let choices: Vec<Weight> = graded
+        let low: Vec<Weight> = graded
             .iter()
-            .filter(|(_, n)| *n == 1)
-            .map(|(w, _)| *w)
-            .collect();
-        let start: Vec<f64> = choices
-            .iter()
-            .flat_map(|w| euclid.point(*w))
-            .copied()
+            .filter(|(_, n)| *n < 2)
+            .map(|(weight, _)| *weight)
             .collect();
         let target = euclid.dual(h);
-        for attempt in 0..SEARCH_ATTEMPTS {
-            let (mut points, mut rest, mut support) = (start.clone(), target.clone(), Vec::new());
-            let greed = [8, 3, 1, 0][attempt % 4];
-            while dot(&rest, &rest) > TOLERANCE {
-                let outside = points
-                    .chunks(h.len())
-                    .enumerate()
-                    .filter(|(_, p)| dot(p, p) > TOLERANCE);
-                let gains = outside.map(|(at, point)| {
-                    let gain = dot(point, &rest).powi(2) / dot(point, point);
-                    (at, (gain + TOLERANCE).powi(greed) * random.f64())
-                });
-                let Some((best, _)) = gains.max_by(|a, b| a.1.total_cmp(&b.1)) else {
-                    break;
-                };
-                let axis = points[best * h.len()..][..h.len()].to_vec();
-                for point in points.chunks_mut(h.len()).chain([&mut rest[..]]) {
-                    project_away(point, &axis);
+        let found = (0..SEARCH_ATTEMPTS).find_map(|attempt| {
+            let greed = [4, 1, 0][attempt % 3];
+            let free_steps = match attempt / 3 % 4 {
+                0 => 0,
+                3 => u32::MAX,
+                _ => 2 << random.u32(..3),
+            };
+            let support = grow_span(euclid, &low, &target, greed, free_steps, &mut random)?;
+            Self::in_span(euclid, &graded, &support)
+        });
+        let name = &euclid.form.form;
+        found.ok_or_else(|| {
+            Error::GaveUp(format!("no carrier algebra in {name} was found for {h:?}"))
+        })
+    }
+}
+
+/// Adds weights of p(2) to a span until it holds h and has dim s(0) = dim s(1).
+///
+/// `low` has the positive weights of degrees 0 and 1. A weight is drawn with odds that grow, by
+/// the power `greed`, with how much nearer it brings the span to h. The simple roots of a
+/// principal carrier do not differ by roots, so such weights are avoided, except at the steps
+/// in the bit mask `free_steps`.
+fn grow_span(
+    euclid: &Euclid,
+    low: &[Weight],
+    h: &[f64],
+    greed: i32,
+    free_steps: u32,
+    random: &mut fastrand::Rng,
+) -> Option<Vec<Weight>> {
+    let (form, rank) = (euclid.form, h.len());
+    let mut points: Vec<f64> = low
+        .iter()
+        .flat_map(|weight| euclid.point(*weight))
+        .copied()
+        .collect();
+    let (mut rest, mut support, mut avoided) = (h.to_vec(), Vec::new(), vec![false; low.len()]);
+    loop {
+        let (mut dims, mut best) = ([support.len(), 0], None);
+        let free = free_steps >> support.len() & 1 == 1;
+        for (at, point) in points.chunks(rank).enumerate() {
+            match (dot(point, point), low[at].side) {
+                (..TOLERANCE, Side::K) => dims[0] += 2,
+                (..TOLERANCE, Side::P) => dims[1] += 1,
+                (norm, Side::P) if free || !avoided[at] => {
+                    let gain = dot(point, &rest).powi(2) / norm + 0.01;
+                    let score = gain.powi(greed) * random.f64();
+                    best = best.filter(|(most, _)| *most > score).or(Some((score, at)));
                 }
-                support.push(choices[best]);
-            }
-            if dot(&rest, &rest) <= TOLERANCE
-                && let Some(carrier) = Self::in_span(euclid, &graded, &support)
-            {
-                return Ok(carrier);
+                _ => {}
             }
         }
-        let name = &euclid.form.form;
-        Err(Error::GaveUp(format!(
-            "no carrier algebra in {name} was found for {h:?}"
-        )))
+        if dims[0] == dims[1] && dot(&rest, &rest) < TOLERANCE {
+            return Some(support);
+        }
+        let (_, best) = best?;
+        let axis = points[best * rank..][..rank].to_vec();
+        for point in points.chunks_mut(rank).chain([&mut rest[..]]) {
+            project_away(point, &axis);
+        }
+        support.push(low[best]);
+        let below = form.roots().minus(low[best].root);
+        for (weight, avoided) in low.iter().zip(&mut avoided) {
+            *avoided |= form.complex.product(weight.root, below).is_some();
+        }
     }
 }

@@ -16,6 +16,7 @@ pub use euclid::Euclid;
 
 use crate::error::{Error, Result};
 use crate::forms::{Form, RealForm, VoganDiagram, Weight};
+use crate::progress::Progress;
 use crate::roots::Labels;
 use characteristics::{RankTest, candidates, rank_test};
 use natural::NaturalModule;
@@ -160,11 +161,9 @@ impl Classification {
             }
         }
         let form = &all.form;
-        if let Some(wrong) = all
-            .triples
-            .par_iter()
-            .find_first(|triple| !triple.holds(form))
-        {
+        let progress = Progress::new(all.triples.len(), "triples confirmed");
+        let counted = all.triples.par_iter().inspect(|_| progress.advance());
+        if let Some(wrong) = counted.find_first(|triple| !triple.holds(form)) {
             let (name, h) = (&form.form, &wrong.characteristic);
             return Err(Error::GaveUp(format!(
                 "no exact triple of {name} was found for {h:?}"

@@ -213,6 +213,16 @@ impl RootSystem {
             .find(|a| self.coordinates(*a) == coordinates)
     }
 
+    /// The image of b under the reflection in a.
+    pub fn reflect(&self, a: Root, b: Root) -> Root {
+        let (value, pairs) = (
+            self.pairing(a, b),
+            self.coordinates(b).iter().zip(self.coordinates(a)),
+        );
+        let image: Vec<i64> = pairs.map(|(m, n)| m - value * n).collect();
+        self.find(&image).expect("a reflection permutes the roots")
+    }
+
     /// Every (a, b, c) of positive roots with a < b and a + b = c, in increasing order.
     pub fn sums(&self) -> Vec<[Root; 3]> {
         let keys: Vec<u128> = self.positive().map(|a| pack(self.coordinates(a))).collect();

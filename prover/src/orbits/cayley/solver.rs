@@ -8,6 +8,7 @@ use crate::roots::{Chevalley, Generator, Root};
 
 const SUBSYSTEM_ATTEMPTS: usize = 100;
 const NUMERICAL_STARTS: usize = 200;
+const SOLUTIONS_COMPARED: usize = 8;
 const MAX_ITERATIONS: usize = 40;
 /// Squared coefficients with larger denominators are not worth printing.
 const MAX_DENOMINATOR: u64 = 2000;
@@ -176,11 +177,26 @@ fn recognise(x: f64) -> Option<Surd> {
 /// The search is seeded, so a carrier gets the same solution wherever it comes up.
 pub fn solve(model: &Chevalley, degrees: &[i16]) -> Option<Solution> {
     let (equations, mut random) = (Equations::new(model, degrees)?, fastrand::Rng::with_seed(1));
-    (0..SUBSYSTEM_ATTEMPTS + NUMERICAL_STARTS).find_map(|attempt| {
-        let solution = match attempt < SUBSYSTEM_ATTEMPTS {
-            true => equations.by_subsystem(&mut random),
-            false => equations.numerically(&mut random),
-        };
-        solution.filter(|solution| equations.hold_for(solution))
-    })
+    let exact = |solution: &Solution| equations.hold_for(solution);
+    let mut subsystems =
+        (0..SUBSYSTEM_ATTEMPTS).filter_map(|_| equations.by_subsystem(&mut random));
+    if let Some(solution) = subsystems.find(exact) {
+        return Some(solution);
+    }
+    // With only as many terms as the rank, x would be principal in a subsystem.
+    let (starts, mut found) = (0..NUMERICAL_STARTS, Vec::new());
+    for solution in starts
+        .filter_map(|_| equations.numerically(&mut random))
+        .filter(exact)
+    {
+        let shortest = solution.len() <= degrees.len() + 1;
+        found.push(solution);
+        if shortest || found.len() == SOLUTIONS_COMPARED {
+            break;
+        }
+    }
+    let height = |solution: &Solution| solution.iter().map(|(_, c)| c.radicand).max();
+    found
+        .into_iter()
+        .min_by_key(|solution| (solution.len(), height(solution)))
 }

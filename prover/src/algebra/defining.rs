@@ -1,0 +1,151 @@
+//! The classical algebras in their defining matrices.
+
+use super::{Algebra, Matrices, realify};
+use crate::error::{Error, Result};
+use crate::field::Number;
+use crate::forms::{as_typed, parse_name};
+use crate::input::MAX_DIMENSION;
+use crate::linalg::{Span, Vector};
+
+/// A matrix with one entry ±1 in each column: the row and the sign.
+type Monomial = Vec<(usize, i64)>;
+
+/// An involution of gl(n,C) whose fixed points are wanted.
+enum Condition {
+    /// X ↦ -M Xᵀ M⁻¹
+    Bilinear(Monomial),
+    /// X ↦ -M X* M⁻¹
+    Hermitian(Monomial),
+    /// X ↦ M X̄ M⁻¹
+    Conjugation(Monomial),
+}
+
+impl Condition {
+    fn apply(&self, size: usize, x: &Vector) -> Vector {
+        let image = |(at, value): &(usize, Number)| {
+            let (row, column) = (at / size, at % size);
+            let (m, row, column, value) = match self {
+                Self::Bilinear(m) => (m, column, row, -value),
+                Self::Hermitian(m) => (m, column, row, -&value.conj()),
+                Self::Conjugation(m) => (m, row, column, value.conj()),
+            };
+            (
+                m[row].0 * size + m[column].0,
+                &value * &(m[row].1 * m[column].1).into(),
+            )
+        };
+        x.entries().iter().map(image).collect()
+    }
+}
+
+/// The size of the matrices and the conditions on them, for one classical name.
+fn conditions(
+    head: &str,
+    numbers: &[usize],
+    field: Option<char>,
+) -> Option<(usize, Vec<Condition>)> {
+    use Condition::{Bilinear, Conjugation, Hermitian};
+    let (p, n) = (*numbers.first()?, numbers.iter().sum::<usize>());
+    let signs = |copies: usize| -> Monomial {
+        (0..copies * n)
+            .map(|i| (i, if i % n < p { 1 } else { -1 }))
+            .collect()
+    };
+    let j = |half: usize| -> Monomial {
+        (0..2 * half)
+            .map(|i| {
+                if i < half {
+                    (i + half, -1)
+                } else {
+                    (i - half, 1)
+                }
+            })
+            .collect()
+    };
+    let real = || Conjugation((0..n).map(|i| (i, 1)).collect());
+    Some(match (head, field) {
+        ("sl", Some('r')) => (n, vec![real()]),
+        ("sl", Some('h')) => (2 * n, vec![Conjugation(j(n))]),
+        ("sl", _) => (n, vec![]),
+        ("su", _) => (n, vec![Hermitian(signs(1))]),
+        ("so", Some('c')) => (n, vec![Bilinear(signs(1))]),
+        ("so", _) => (n, vec![Bilinear(signs(1)), real()]),
+        ("so*", _) => (n, vec![Bilinear(signs(1)), Conjugation(j(n / 2))]),
+        ("sp", Some('r')) => (n, vec![Bilinear(j(n / 2)), real()]),
+        ("sp", Some(_)) => (n, vec![Bilinear(j(n / 2))]),
+        ("sp", None) => (2 * n, vec![Bilinear(j(n)), Hermitian(signs(2))]),
+        _ => return None,
+    })
+}
+
+/// A basis of the traceless matrices that meet the conditions, row by row.
+fn fixed_basis(size: usize, conditions: &[Condition]) -> Vec<Vector> {
+    let traceless_already = conditions
+        .iter()
+        .any(|c| matches!(c, Condition::Bilinear(_)));
+    let (mut span, mut basis) = (Span::default(), Vec::new());
+    for (at, factor) in (0..size * size).flat_map(|at| [(at, Number::one()), (at, Number::i())]) {
+        let mut x = Vector::unit(at);
+        if at % (size + 1) == 0 && !traceless_already {
+            x = &x - &Vector::unit((at + size + 1).min(size * size - 1));
+        }
+        let average = |x: Vector, condition: &Condition| &x + &condition.apply(size, &x);
+        let x = conditions
+            .iter()
+            .fold(x.scale(&factor), average)
+            .primitive();
+        if span.insert(&realify(&x)).is_none() {
+            basis.push(x);
+        }
+    }
+    basis
+}
+
+impl Algebra {
+    /// A classical algebra in its defining matrices, block diagonal for a sum.
+    ///
+    /// The name is taken as it is written: `so(3,3)` has size 6 although it is sl(4,R), and
+    /// `so(3,1)` preserves diag(1, 1, 1, -1).
+    ///
+    /// # Errors
+    /// [`Error::Input`] if the name is not that of a classical form, or is over a limit.
+    pub fn defining_matrices(name: &str) -> Result<Self> {
+        parse_name(name)?.into_form()?;
+        let blocks = as_typed(name)
+            .into_iter()
+            .map(|(head, numbers, field)| conditions(&head, &numbers, field));
+        let blocks: Vec<_> = blocks.collect::<Option<_>>().ok_or_else(|| {
+            Error::Input(
+                "defining matrices need classical names, like so(4,4) or sl(3,R)".to_owned(),
+            )
+        })?;
+        let size: usize = blocks.iter().map(|(size, _)| size).sum();
+        let (mut basis, mut start): (Vec<Vector>, _) = (Vec::new(), 0);
+        for (own, conditions) in &blocks {
+            let place = |(at, value): &(usize, Number)| {
+                ((start + at / own) * size + start + at % own, value.clone())
+            };
+            basis.extend(
+                fixed_basis(*own, conditions)
+                    .iter()
+                    .map(|x| x.entries().iter().map(place).collect()),
+            );
+            start += own;
+        }
+        if basis.len() > MAX_DIMENSION {
+            return Err(Error::Input(format!(
+                "the algebra has dimension {}, over the limit of {MAX_DIMENSION} for matrices",
+                basis.len()
+            )));
+        }
+        let matrices = Matrices { size, basis };
+        Ok(Self {
+            names: (1..=matrices.basis.len())
+                .map(|n| format!("b{n}"))
+                .collect(),
+            table: matrices.table()?,
+            theta: None,
+            matrices: Some(matrices),
+        })
+    }
+}

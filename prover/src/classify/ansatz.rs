@@ -1,0 +1,100 @@
+//! A rational space in which to look for f, when e has several square roots.
+//!
+//! Write e = Σ √r·e_r. For a listed representative that was moved by a rational group element,
+//! the brackets of these terms span a form of a subalgebra over Q, and a triple through e lies in
+//! that plus its rational centraliser. Solving over the whole field would instead give an f with
+//! every product of the roots in it.
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use dashu_int::IBig;
+
+use crate::algebra::{ResidueTable, Table};
+use crate::field::Number;
+use crate::linalg::{Echelon, Vector};
+
+/// The ideal that the irrational terms generate in the rational algebra that all terms generate.
+pub struct Ansatz {
+    terms: Vec<Vector>,
+    /// A basis: a term, or the bracket of a term with an earlier basis vector.
+    words: Vec<(usize, Option<usize>, OnceCell<Vector>)>,
+}
+
+impl Ansatz {
+    pub fn new(table: &ResidueTable, e: &Vector) -> Option<Self> {
+        let mut parts: BTreeMap<&IBig, Vec<(usize, Number)>> = BTreeMap::new();
+        for (index, value) in e.entries() {
+            for (r, q) in value.terms() {
+                parts
+                    .entry(r)
+                    .or_default()
+                    .push((*index, Number::term(r.clone(), q.clone())));
+            }
+        }
+        let first_irrational = usize::from(parts.contains_key(&IBig::ONE));
+        let terms: Vec<Vector> = parts
+            .into_values()
+            .map(|part| Vector::from_iter(part).primitive())
+            .collect();
+        let images: Vec<Vec<u32>> = terms
+            .iter()
+            .map(|term| table.vector(term))
+            .collect::<Option<_>>()?;
+        let ads: Vec<_> = images.iter().map(|image| table.ad(image)).collect();
+        let (mut span, mut words, mut values) = (
+            Echelon::new(table.prime()),
+            Vec::new(),
+            Vec::<Vec<u32>>::new(),
+        );
+        let mut waiting: Vec<(usize, Option<usize>)> = (first_irrational..terms.len())
+            .map(|term| (term, None))
+            .collect();
+        let mut done = 0;
+        while let Some(&(term, rest)) = waiting.get(done).filter(|_| words.len() < table.dim()) {
+            let value = rest.map_or_else(
+                || images[term].clone(),
+                |rest| ads[term].apply(&values[rest]),
+            );
+            if span.insert(&value) {
+                waiting.extend((0..terms.len()).map(|term| (term, Some(words.len()))));
+                words.push((term, rest, OnceCell::new()));
+                values.push(value);
+            }
+            done += 1;
+        }
+        Some(Self { terms, words })
+    }
+
+    /// The basis modulo a prime.
+    pub fn residues(&self, table: &ResidueTable) -> Option<Vec<Vec<u32>>> {
+        let images: Vec<Vec<u32>> = self
+            .terms
+            .iter()
+            .map(|term| table.vector(term))
+            .collect::<Option<_>>()?;
+        let ads: Vec<OnceCell<Vec<Vec<u32>>>> = vec![OnceCell::new(); images.len()];
+        let mut values: Vec<Vec<u32>> = Vec::new();
+        for (term, rest, _) in &self.words {
+            let ad = || ads[*term].get_or_init(|| table.ad_matrix(&images[*term]));
+            values.push(rest.map_or_else(
+                || images[*term].clone(),
+                |rest| table.prime().apply(ad(), &values[rest]),
+            ));
+        }
+        Some(values)
+    }
+
+    pub fn dim(&self) -> usize {
+        self.words.len()
+    }
+
+    /// One basis vector, exactly.
+    pub fn vector(&self, table: &Table, at: usize) -> &Vector {
+        let (term, rest, value) = &self.words[at];
+        let term = &self.terms[*term];
+        rest.map_or(term, |rest| {
+            value.get_or_init(|| table.bracket(term, self.vector(table, rest)))
+        })
+    }
+}

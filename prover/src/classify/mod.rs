@@ -1,0 +1,87 @@
+//! Which orbit an element is in.
+//!
+//! The element is completed to an exact sl2-triple. Then z = e - f is moved close to k by
+//! unipotent steps, and close to the dominant cone of t by rotations.
+
+mod ansatz;
+mod descent;
+mod fixed;
+mod lift;
+mod restricted;
+mod rotation;
+mod triple;
+
+use crate::algebra::Table;
+use crate::deadline::Deadline;
+use crate::error::{Error, Result};
+use crate::forms::{RealBasis, RealForm};
+use crate::linalg::Vector;
+use crate::recognise::Identification;
+use crate::roots::Labels;
+use restricted::Geometry;
+
+/// The largest algebra in which elements are classified: so(33), of rank 16.
+const MAX_DIMENSION: usize = 600;
+
+/// An element of a standard form, with the proof of its orbit.
+#[derive(Debug)]
+pub struct Placement {
+    pub e: Vector,
+    pub f: Vector,
+    pub steps: Vec<Vector>,
+    pub rotations: Vec<Vector>,
+    pub characteristic: Labels,
+}
+
+/// Places each element, which is written in the basis of the identified algebra if there is one.
+pub fn place(
+    form: &RealForm,
+    identified: Option<&Identification>,
+    elements: &[Vector],
+    deadline: Deadline,
+) -> Result<Vec<Placement>> {
+    let basis = RealBasis::new(form);
+    if basis.dim() > MAX_DIMENSION {
+        let (name, dim) = (&form.form, basis.dim());
+        return Err(Error::Input(format!(
+            "{name} has dimension {dim}, over the limit of {MAX_DIMENSION} for classifying"
+        )));
+    }
+    let table = basis.table(form);
+    let own: &Table = identified.map_or(&table, |identified| &identified.algebra.table);
+    if let Some(at) = elements.iter().position(|e| !triple::is_nilpotent(own, e)) {
+        return Err(Error::Input(format!(
+            "element {} is not nilpotent: ad of it has a nonzero eigenvalue",
+            at + 1
+        )));
+    }
+    let gave_up = |cause: String| Error::GaveUp(cause + &deadline.advice());
+    let geometry = Geometry::new(form, &basis, &table, deadline);
+    let geometry =
+        geometry.ok_or_else(|| gave_up("could not find the restricted roots.".to_owned()))?;
+    let standard = |x: &Vector| {
+        identified.map_or_else(|| x.clone(), |identified| x.combine(&identified.inverse))
+    };
+    let place_one =
+        |(e, number): (&Vector, usize)| {
+            let f = triple::complete(own, e, deadline).ok_or_else(|| gave_up(format!(
+            "element {number} is nilpotent, but no sl2-triple through it was found. A conjugate \
+             with fewer square roots or smaller entries would help."
+        )))?;
+            let (e, f) = (standard(e), standard(&f));
+            let found = descent::into_k(&geometry, &(&e - &f), deadline)
+                .and_then(|(steps, z)| Some((steps, rotation::into_cone(&geometry, z)?)));
+            let (steps, (rotations, characteristic)) = found.ok_or_else(|| gave_up(format!(
+            "element {number} is nilpotent, but it could not be moved near a listed orbit. A \
+             conjugate with smaller entries would help."
+        )))?;
+            Ok(Placement {
+                e,
+                f,
+                steps,
+                rotations,
+                characteristic,
+            })
+        };
+    elements.iter().zip(1..).map(place_one).collect()
+}

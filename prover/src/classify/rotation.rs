@@ -1,0 +1,122 @@
+//! Rotating an element of k into the dominant cone of t, by Jacobi's method.
+//!
+//! Each root of k spans an su(2) in which ad is a cross product. A rotation there turns the
+//! element's part in that su(2) onto the axis that lies in t.
+
+use nalgebra::DVector;
+
+use super::fixed::{Ad, dyadic, float};
+use super::restricted::Geometry;
+use crate::forms::Side;
+use crate::linalg::Vector;
+use crate::roots::{Labels, Root};
+
+/// The part outside t is brought below this in the sum of its coordinates. The checker allows 1/16.
+const NEAR: f64 = 0.02;
+const ANGLE_BITS: usize = 20;
+const ROTATIONS_PER_ROOT: usize = 60;
+
+/// The su(2) with basis u, v and w, all of one length, where `[u,v] = speed · w`.
+struct Sphere {
+    /// The index of u. That of v is the next.
+    first: usize,
+    ads: [Ad; 2],
+    speed: f64,
+    /// The coordinate along w, as a linear form on t.
+    height: Vec<f64>,
+}
+
+impl Sphere {
+    fn new(geometry: &Geometry, first: usize) -> Self {
+        let [u, v] = [first, first + 1].map(Vector::unit);
+        let bracket = geometry.table.bracket(&u, &v);
+        let (dual, length) = (
+            bracket.combine(&geometry.gram),
+            float(&geometry.gram[first].dot(&u)),
+        );
+        let speed = (float(&dual.dot(&bracket)) / length).sqrt();
+        let nodes = 0..geometry.basis.torus_nodes.len();
+        let height = nodes
+            .map(|i| dual.get(i).map_or(0.0, float) / speed / length)
+            .collect();
+        Self {
+            first,
+            ads: [&u, &v].map(|x| Ad::new(geometry.table, x)),
+            speed,
+            height,
+        }
+    }
+
+    fn coordinates(&self, z: &DVector<f64>) -> [f64; 3] {
+        [
+            z[self.first],
+            z[self.first + 1],
+            self.height.iter().zip(z).map(|(a, b)| a * b).sum(),
+        ]
+    }
+
+    /// Turns z so that its part here points along `pole · w`, and returns the exponent.
+    fn turn(&self, z: &mut DVector<f64>, pole: f64) -> Vector {
+        let [a, b, c] = self.coordinates(z);
+        let radius = a.hypot(b);
+        let axis = if radius > 1e-12 {
+            [pole * b / radius, -pole * a / radius]
+        } else {
+            [1.0, 0.0]
+        };
+        let unit = 2_f64.powi(ANGLE_BITS as i32);
+        let x = axis.map(|part| (part * radius.atan2(pole * c) / self.speed * unit).round());
+        let (mut term, mut order) = (z.clone(), 1.0);
+        while term.amax() > 1e-12 {
+            term = (self.ads[0].apply(&term) * x[0] + self.ads[1].apply(&term) * x[1])
+                / (unit * order);
+            *z += &term;
+            order += 1.0;
+        }
+        (self.first..)
+            .zip(x.map(|n| dyadic((n as i64).into(), ANGLE_BITS)))
+            .collect()
+    }
+}
+
+/// The rotations, and the characteristic h for which they take z close to -ih.
+pub fn into_cone(geometry: &Geometry, mut z: DVector<f64>) -> Option<(Vec<Vector>, Labels)> {
+    let (form, basis, roots) = (geometry.form, geometry.basis, geometry.form.roots());
+    let positive = form
+        .weights(Side::K)
+        .filter(|weight| roots.is_positive(weight.root));
+    let spheres: Vec<Sphere> = positive
+        .map(|weight| Sphere::new(geometry, basis.first_of(weight)))
+        .collect();
+    let (rank, mut rotations) = (basis.torus_nodes.len(), Vec::new());
+    loop {
+        let largest = |size: fn([f64; 3]) -> f64| {
+            let sizes = spheres
+                .iter()
+                .map(|sphere| (size(sphere.coordinates(&z)), sphere));
+            sizes.max_by(|a, b| a.0.total_cmp(&b.0))
+        };
+        let (sphere, pole) = if z.rows(rank, basis.dim_k - rank).lp_norm(1) > NEAR {
+            let (_, sphere) = largest(|[a, b, _]| a * a + b * b)?;
+            (sphere, sphere.coordinates(&z)[2].signum())
+        } else if let Some((_, sphere)) = largest(|[_, _, c]| c).filter(|(c, _)| *c > 0.2) {
+            (sphere, -1.0)
+        } else {
+            break;
+        };
+        rotations.push(sphere.turn(&mut z, pole));
+        (rotations.len() <= ROTATIONS_PER_ROOT * spheres.len()).then_some(())?;
+    }
+    let mut h = vec![0; roots.rank()];
+    for (at, node) in basis.torus_nodes.iter().enumerate() {
+        h[*node] = -z[at].round() as i64;
+        h[form.twin_node(*node)] = h[*node];
+    }
+    let label = |j: usize| {
+        h.iter()
+            .enumerate()
+            .map(|(i, n)| n * roots.pairing(Root::new(i), Root::new(j)))
+            .sum::<i64>() as i16
+    };
+    Some((rotations, (0..h.len()).map(label).collect()))
+}

@@ -1,0 +1,230 @@
+//! An exact sl2-triple through a nilpotent element, by linear algebra modulo many primes.
+
+use std::collections::BTreeSet;
+
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::ansatz::Ansatz;
+use super::lift::Lift;
+use crate::algebra::{ResidueTable, Table};
+use crate::deadline::Deadline;
+use crate::field::Number;
+use crate::field::modular::Embedding;
+use crate::linalg::{Echelon, Sum, Vector};
+
+/// Enough for entries of about 25,000 bits.
+const MAX_PRIMES: usize = 2000;
+/// Over the whole field, the work doubles with each radicand.
+const MAX_GENERAL_RADICANDS: usize = 8;
+
+/// Residues of rational unknowns, and the pivots of the elimination, which an unlucky prime changes.
+type Solved = (Vec<u32>, BTreeSet<usize>);
+
+/// Whether a power of ad e kills a random vector, modulo a prime. A no is certain.
+pub fn is_nilpotent(table: &Table, e: &Vector) -> bool {
+    let radicands = table.radicands([e]);
+    let found =
+        ResidueTable::all(table, &radicands).find_map(|table| Some((table.vector(e)?, table)));
+    found.is_none_or(|(e, table)| {
+        let (ad, start) = (table.ad(&e), table.random(&mut fastrand::Rng::with_seed(1)));
+        let mut powers =
+            std::iter::successors(Some(start), |v| Some(ad.apply(v))).take(table.dim() + 1);
+        powers.any(|v| v.iter().all(|entry| *entry == 0))
+    })
+}
+
+/// The coordinates of an f in `ideal`, followed by those of its part in the centraliser of that.
+///
+/// First `[[e,x],e] = 2e` gives h = `[e,x]`, and then `[e,f] = h` and `[h,f] = -2f` give f.
+fn solve(table: &ResidueTable, e: &Vector, ideal: Vec<Vec<u32>>) -> Option<Solved> {
+    let (prime, dim, known) = (table.prime(), table.dim(), ideal.len());
+    let (e, mut random) = (table.vector(e)?, fastrand::Rng::with_seed(1));
+    let mut columns = ideal;
+    let mut commuting: Vec<Vec<u32>> = Vec::new();
+    if known < dim {
+        // Two random elements generate the ideal, if it is semisimple.
+        for _ in 0..2.min(known) {
+            let ad = table.ad_matrix(&prime.apply(&columns, &prime.random(known, &mut random)));
+            let row = |k: usize| {
+                (0..known)
+                    .map(|_| 0)
+                    .chain(ad.iter().map(|column| column[k]))
+                    .chain([0])
+                    .collect()
+            };
+            commuting.extend((0..dim).map(row));
+        }
+        columns.extend((0..dim).map(|i| (0..dim).map(|j| u32::from(i == j)).collect()));
+    }
+    let eliminate = |equations: &[(&[Vec<u32>], &[u32])]| {
+        let mut echelon = Echelon::new(prime);
+        commuting.iter().for_each(|row| _ = echelon.insert(row));
+        for ((images, wanted), k) in equations
+            .iter()
+            .flat_map(|block| (0..dim).map(move |k| (block, k)))
+        {
+            let row: Vec<u32> = images
+                .iter()
+                .map(|image| image[k])
+                .chain([wanted[k]])
+                .collect();
+            if echelon.rank() < columns.len() {
+                echelon.insert(&row);
+            }
+        }
+        Some((echelon.solve(columns.len())?, echelon.pivots()))
+    };
+    let ad_e = table.ad_matrix(&e);
+    let once: Vec<Vec<u32>> = columns.iter().map(|x| prime.apply(&ad_e, x)).collect();
+    let twice: Vec<Vec<u32>> = once.iter().map(|x| prime.apply(&ad_e, x)).collect();
+    let zero = vec![0; dim];
+    let (x, pivots) = eliminate(&[(&twice, &prime.combine(&zero, prime.negate(2), &e))])?;
+    let h = prime.apply(&once, &x);
+    let ad_h = table.ad_matrix(&h);
+    let lowered: Vec<Vec<u32>> = columns
+        .iter()
+        .map(|x| prime.combine(&prime.apply(&ad_h, x), 2, x))
+        .collect();
+    Some((eliminate(&[(&once, &h), (&lowered, &zero)])?.0, pivots))
+}
+
+/// Lifts the residues that `solve` gives, until `build` makes an f of them that is exactly right.
+fn lift(
+    table: &Table,
+    e: &Vector,
+    deadline: Deadline,
+    solve: impl Fn(&Embedding) -> Option<Solved>,
+    build: impl Fn(Vec<RBig>) -> Vector,
+) -> Option<Vector> {
+    let radicands = table.radicands([e]);
+    let (mut state, mut failures, mut previous): (Option<(Lift, BTreeSet<usize>)>, _, _) =
+        (None, 0, None);
+    for embedding in Embedding::all(&radicands).take(MAX_PRIMES) {
+        deadline.check().filter(|()| failures < 4)?;
+        let solved = solve(&embedding)
+            .filter(|(_, pivots)| state.as_ref().is_none_or(|(_, first)| first == pivots));
+        let Some((residues, pivots)) = solved else {
+            failures += 1;
+            continue;
+        };
+        let (lift, _) = state.get_or_insert_with(|| (Lift::new(residues.len()), pivots));
+        lift.add(embedding.prime, &residues);
+        // The exact test is dear, so it waits until one more prime has changed nothing.
+        let rationals = lift.rationals();
+        if let Some(rationals) = rationals.clone().filter(|_| rationals == previous) {
+            let f = build(rationals);
+            let h = table.bracket(e, &f);
+            let holds = table.bracket(&h, e) == e.scale(&2.into())
+                && table.bracket(&h, &f) == f.scale(&(-2).into());
+            return holds.then_some(f);
+        }
+        previous = rationals;
+    }
+    None
+}
+
+/// Looks for f in the `Ansatz`, which for a rational e is the whole rational algebra.
+fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vector> {
+    let radicands = table.radicands([e]);
+    let first = ResidueTable::all(table, &radicands).find(|table| table.vector(e).is_some())?;
+    let ansatz = Ansatz::new(&first, e)?;
+    let solve = |embedding: &Embedding| {
+        let table = ResidueTable::new(table, embedding.clone())?;
+        solve(&table, e, ansatz.residues(&table)?)
+    };
+    // Rational unknowns have the same residues whichever square roots are chosen.
+    for bit in 0..radicands.len().min(1) {
+        let others = [1 << bit, 0b0110_1101_1011_0110].map(|mask| first.embedding.conjugate(mask));
+        let wanted = solve(&first.embedding)?;
+        others
+            .iter()
+            .all(|other| solve(other).as_ref() == Some(&wanted))
+            .then_some(())?;
+    }
+    let build = |rationals: Vec<RBig>| {
+        let mut sum = Sum::default();
+        for (at, q) in rationals
+            .into_iter()
+            .enumerate()
+            .filter(|(_, q)| !q.is_zero())
+        {
+            match at.checked_sub(ansatz.dim()) {
+                Some(index) => sum.add_product(index, &q.into(), &Number::one()),
+                None => sum.add_scaled(&q.into(), ansatz.vector(table, at)),
+            }
+        }
+        sum.finish()
+    };
+    lift(table, e, deadline, solve, build)
+}
+
+/// Solves under every choice of the square roots, and reads off the coefficient of each product.
+fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vector> {
+    let radicands =
+        Some(table.radicands([e])).filter(|list| list.len() <= MAX_GENERAL_RADICANDS)?;
+    let product = |mask: usize| -> UBig {
+        radicands
+            .iter()
+            .enumerate()
+            .filter(|(bit, _)| mask >> bit & 1 == 1)
+            .map(|(_, r)| r)
+            .product()
+    };
+    let roots: Vec<Number> = (0..1 << radicands.len())
+        .map(|mask| Number::term(IBig::from(product(mask)), RBig::ONE))
+        .collect();
+    let solve = |embedding: &Embedding| {
+        let (prime, mut solutions, mut pivots) = (embedding.prime, Vec::new(), BTreeSet::new());
+        for mask in 0..roots.len() {
+            deadline.check()?;
+            let (f, own) = solve(
+                &ResidueTable::new(table, embedding.conjugate(mask))?,
+                e,
+                Vec::new(),
+            )?;
+            solutions.push(f);
+            pivots.extend(own.into_iter().map(|pivot| pivot * roots.len() + mask));
+        }
+        let mut residues = Vec::new();
+        for (wanted, root) in roots.iter().enumerate() {
+            let scale =
+                prime.inverse(prime.multiply(embedding.number(root)?, roots.len() as u32))?;
+            let character = |mask: usize| {
+                if (mask & wanted).count_ones() % 2 == 0 {
+                    scale
+                } else {
+                    prime.negate(scale)
+                }
+            };
+            residues.extend(prime.apply(
+                &solutions,
+                &(0..roots.len()).map(character).collect::<Vec<_>>(),
+            ));
+        }
+        Some((residues, pivots))
+    };
+    let dim = table.dim();
+    let term = |(at, q): (usize, RBig)| (at % dim, &roots[at / dim] * &q.into());
+    lift(table, e, deadline, solve, |rationals| {
+        rationals.into_iter().enumerate().map(term).collect()
+    })
+}
+
+/// An f for which (f, `[e,f]`, e) is an sl2-triple, or zero if e is zero.
+pub fn complete(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vector> {
+    let Some(least) = e.radicands().min() else {
+        return Some(Vector::default());
+    };
+    // Scaling e by a root scales f by its inverse, and gives e a rational term.
+    let scale = Number::term(least.clone(), RBig::ONE);
+    let e = e.scale(&scale);
+    let rational_table = table.radicands([]).is_empty();
+    let f = rational_table
+        .then(|| with_rational_unknowns(table, &e, deadline))
+        .flatten();
+    Some(
+        f.or_else(|| over_whole_field(table, &e, deadline))?
+            .scale(&scale),
+    )
+}

@@ -1,0 +1,65 @@
+//! `gen --max-rank`: one file a type.
+
+use std::fs;
+use std::path::Path;
+
+use liecert_checker::{Finding, verify};
+use rayon::prelude::*;
+use sha2::{Digest, Sha256};
+
+use super::files;
+use crate::error::Result;
+use crate::forms::{Form, Named};
+use crate::orbits::within_limit;
+use crate::progress::Progress;
+use crate::prove::Prover;
+use crate::roots::SimpleType;
+use crate::subject::{Source, Subject};
+
+/// The file's bytes, if it already certifies every form of the type.
+fn finished(path: &Path, kind: SimpleType) -> Option<Vec<u8>> {
+    let bytes = files::read(path).ok()?;
+    let verdict = verify(&bytes).ok()?;
+    let wanted = matches!(verdict.finding(), Finding::Orbits { every_form: true, forms } if forms[0].complex_type == kind.to_string());
+    wanted.then_some(bytes)
+}
+
+/// Returns a line that says what was done.
+pub fn generate(max_rank: usize, folder: &Path, resume: bool) -> Result<String> {
+    let types: Vec<SimpleType> = SimpleType::up_to(max_rank).collect();
+    types
+        .iter()
+        .try_for_each(|kind| within_limit(kind, &Form::all_of(*kind)))?;
+    fs::create_dir_all(folder).map_err(|error| files::failed("create", folder, &error))?;
+    let progress = Progress::new(types.len(), "types");
+    let one = |kind: &SimpleType| {
+        let name = format!("{kind}.cbor");
+        let path = folder.join(&name);
+        let kept = resume.then(|| finished(&path, *kind)).flatten();
+        let digest = match &kept {
+            Some(bytes) => Sha256::digest(bytes),
+            None => {
+                let proof =
+                    Prover::default().orbits(&Subject(Source::Named(Named::Type(*kind))))?;
+                files::write_whole(&path, &proof.certificate)?;
+                Sha256::digest(&proof.certificate)
+            }
+        };
+        progress.advance();
+        let hex: String = digest.iter().map(|byte| format!("{byte:02x}")).collect();
+        Ok((format!("{hex}  {name}\n"), kept.is_some()))
+    };
+    let (lines, kept): (String, Vec<bool>) = types.par_iter().map(one).collect::<Result<_>>()?;
+    files::write_whole(&folder.join("SHA256SUMS"), lines.as_bytes())?;
+    let (kept, place) = (
+        kept.iter().filter(|kept| **kept).count(),
+        files::shown(folder),
+    );
+    Ok(match kept {
+        0 => format!("Wrote {} certificates to {place}.", types.len()),
+        _ => format!(
+            "Wrote {} certificates to {place}, and kept {kept} that verify.",
+            types.len() - kept
+        ),
+    })
+}

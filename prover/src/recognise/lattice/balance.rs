@@ -1,0 +1,50 @@
+//! A length like -B(x, θy) when θ is not known.
+//!
+//! For a Cartan involution, the length of x is the Frobenius norm of ad x in an orthonormal
+//! basis. Replacing a length by that norm, over and over, approaches such a one.
+
+use dashu_int::IBig;
+use nalgebra::DMatrix;
+
+use super::lll::Metric;
+use super::tensor::Tensor;
+use crate::deadline::Deadline;
+
+const MAX_ROUNDS: usize = 40;
+
+pub fn metric(tensor: &Tensor, deadline: Deadline) -> Option<Metric> {
+    let dim = tensor.dim;
+    let scale = tensor.denominator.to_f64().value();
+    // Column i is ad b_i.
+    let constants = tensor.entries.iter().map(|n| n.to_f64().value() / scale);
+    let mut constants = DMatrix::from_iterator(dim * dim, dim, constants);
+    let mut coordinates = DMatrix::<f64>::identity(dim, dim);
+    for _ in 0..MAX_ROUNDS {
+        deadline.check()?;
+        let mut gram = constants.transpose() * &constants;
+        let settled = (&gram - DMatrix::identity(dim, dim)).amax() < 1e-3;
+        // A little of the old length keeps the step finite when the basis is very skew.
+        gram += DMatrix::identity(dim, dim) * gram.trace() * 1e-12;
+        let lower = gram.cholesky()?.unpack();
+        let basis = lower.transpose().try_inverse()?;
+        coordinates = lower.transpose() * coordinates;
+        if settled {
+            break;
+        }
+        // Each pass changes the first index and moves it to the end.
+        for change in [&basis, &basis, &lower] {
+            let moved = (constants * change).transpose();
+            constants = DMatrix::from_column_slice(dim * dim, dim, moved.as_slice());
+        }
+    }
+    let gram = coordinates.transpose() * coordinates;
+    let unit = gram.diagonal().max() / 2_f64.powi(50);
+    let entry = |i: usize, j: usize| {
+        IBig::from((gram[(i.min(j), i.max(j))] / unit) as i64 + if i == j { dim as i64 } else { 0 })
+    };
+    Some(Metric(
+        (0..dim)
+            .map(|i| (0..dim).map(|j| entry(i, j)).collect())
+            .collect(),
+    ))
+}

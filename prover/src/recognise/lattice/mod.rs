@@ -1,0 +1,131 @@
+//! Undoing a mixed-up basis of a rational algebra.
+//!
+//! The basis spans a lattice. Closed under brackets and reduced under -B(x, θy), it gives back
+//! short vectors whose eigenvalues are small. If θ is not given, that length is found
+//! numerically, as the one in which the structure constants are smallest.
+
+mod balance;
+mod closure;
+mod lll;
+mod tensor;
+
+pub use lll::Metric;
+
+use crate::algebra::Table;
+use crate::deadline::Deadline;
+use crate::linalg::{Vector, compose, inverse};
+use tensor::Tensor;
+
+/// A change of basis costs the fourth power of the dimension.
+const MAX_DIMENSION: usize = 140;
+/// How often a length that was found numerically is found again in the basis reduced under it.
+const BALANCING_ROUNDS: usize = 6;
+
+/// The algebra in a reduced basis.
+pub struct Reduction {
+    pub table: Table,
+    pub theta: Option<Vec<Vector>>,
+    pub metric: Metric,
+    /// The new basis in the old one, and the old in the new.
+    pub basis: Vec<Vector>,
+    pub inverse: Vec<Vector>,
+}
+
+/// A basis on its way to being reduced.
+#[derive(Clone)]
+struct Stage {
+    tensor: Tensor,
+    basis: Vec<Vector>,
+    inverse: Vec<Vector>,
+    deadline: Deadline,
+}
+
+impl Stage {
+    fn change(&self, basis: &[Vector]) -> Option<Self> {
+        let inverse = inverse(basis)?;
+        Some(Self {
+            tensor: self.tensor.in_basis(basis, &inverse, self.deadline)?,
+            basis: compose(&self.basis, basis),
+            inverse: compose(&inverse, &self.inverse),
+            deadline: self.deadline,
+        })
+    }
+
+    /// The lattice with its brackets added, if that soon gives a ring.
+    fn closed(&self) -> Option<Self> {
+        let mut stage = self.clone();
+        for _ in 0..3 {
+            if !stage.tensor.denominator.is_one() {
+                stage = stage.change(&closure::with_brackets(&stage.tensor, self.deadline)?)?;
+            }
+        }
+        stage.tensor.denominator.is_one().then_some(stage)
+    }
+
+    fn theta(&self, theta: &[Vector]) -> Vec<Vector> {
+        compose(&self.inverse, &compose(theta, &self.basis))
+    }
+
+    fn reduce(mut self, theta: Option<&[Vector]>) -> Option<Reduction> {
+        let units: Vec<Vector> = (0..self.basis.len()).map(Vector::unit).collect();
+        let mut rounds = if theta.is_some() { 1 } else { BALANCING_ROUNDS };
+        loop {
+            let metric = match theta {
+                Some(theta) => Metric::new(&compose(
+                    &self.tensor.minus_killing(self.deadline)?,
+                    &self.theta(theta),
+                ))?,
+                None => balance::metric(&self.tensor, self.deadline)?,
+            };
+            let (change, metric) = metric.reduce(self.deadline)?;
+            let (size, changed) = (self.tensor.size(), change != units);
+            if changed {
+                self = self.change(&change)?;
+            }
+            rounds -= 1;
+            if rounds == 0 || self.tensor.size() >= size {
+                let (table, theta) = (self.tensor.table(), theta.map(|theta| self.theta(theta)));
+                return Some(Reduction {
+                    table,
+                    theta,
+                    metric,
+                    basis: self.basis,
+                    inverse: self.inverse,
+                });
+            }
+        }
+    }
+}
+
+impl Reduction {
+    /// Reduced bases of the likeliest lattices, each computed when it is asked for.
+    pub fn all<'a>(
+        table: &Table,
+        theta: Option<&'a [Vector]>,
+        deadline: Deadline,
+    ) -> impl Iterator<Item = Self> + 'a {
+        let units: Vec<Vector> = (0..table.dim()).map(Vector::unit).collect();
+        let tensor = (table.dim() <= MAX_DIMENSION)
+            .then(|| Tensor::new(table))
+            .flatten();
+        let given = tensor.map(|tensor| Stage {
+            tensor,
+            basis: units.clone(),
+            inverse: units,
+            deadline,
+        });
+        let rescaled = given
+            .as_ref()
+            .and_then(|stage| stage.change(&closure::unscaled(&stage.tensor)?));
+        let stages: Vec<Stage> = rescaled.into_iter().chain(given).collect();
+        let open: Vec<Stage> = stages
+            .iter()
+            .filter(|stage| !stage.tensor.denominator.is_one())
+            .cloned()
+            .collect();
+        let closed = stages.into_iter().filter_map(|stage| stage.closed());
+        closed
+            .chain(open)
+            .filter_map(move |stage| stage.reduce(theta))
+    }
+}

@@ -1,0 +1,153 @@
+//! A rational table as a dense array of integers.
+
+use dashu_base::{Gcd, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use crate::algebra::{Table, trace_form};
+use crate::deadline::Deadline;
+use crate::field::{Number, content};
+use crate::linalg::{Vector, transpose};
+
+/// `c_ij^k` is entry `(i·dim + j)·dim + k` over the denominator, in lowest terms.
+#[derive(Clone)]
+pub struct Tensor {
+    pub dim: usize,
+    pub entries: Vec<IBig>,
+    pub denominator: UBig,
+}
+
+/// Rational vectors as a rational times vectors of coprime integers.
+pub fn integral(vectors: &[Vector]) -> Option<(RBig, Vec<Vec<(usize, IBig)>>)> {
+    let rational = |v: &Vector| {
+        v.entries()
+            .iter()
+            .map(|(i, x)| Some((*i, x.as_rational()?)))
+            .collect()
+    };
+    let rows: Vec<Vec<(usize, RBig)>> = vectors.iter().map(rational).collect::<Option<_>>()?;
+    let scale = content(rows.iter().flatten().map(|(_, q)| q)).unwrap_or(RBig::ONE);
+    let divide = |row: &Vec<(usize, RBig)>| {
+        row.iter()
+            .map(|(i, q)| (*i, (q / &scale).into_parts().0))
+            .collect()
+    };
+    let rows = rows.iter().map(divide).collect();
+    Some((scale, rows))
+}
+
+pub fn vector(entries: &[IBig], denominator: &UBig) -> Vector {
+    let number = |n: &IBig| Number::from(RBig::from_parts(n.clone(), denominator.clone()));
+    entries.iter().map(number).enumerate().collect()
+}
+
+impl Tensor {
+    /// `None` if a constant is not rational.
+    pub fn new(table: &Table) -> Option<Self> {
+        let (dim, values): (_, Vec<Vector>) = (
+            table.dim(),
+            table.brackets().map(|(_, _, v)| v.clone()).collect(),
+        );
+        let ((scale, rows), mut entries) = (integral(&values)?, vec![IBig::ZERO; dim.pow(3)]);
+        for ((i, j, _), row) in table.brackets().zip(rows) {
+            for (k, n) in row {
+                entries[(j * dim + i) * dim + k] = -&n;
+                entries[(i * dim + j) * dim + k] = n;
+            }
+        }
+        Some(Self::scaled(dim, entries, &scale))
+    }
+
+    fn scaled(dim: usize, mut entries: Vec<IBig>, scale: &RBig) -> Self {
+        let common = entries
+            .iter()
+            .fold(scale.denominator().clone(), |common, n| {
+                if common.is_one() || (n % &common).is_zero() {
+                    common
+                } else {
+                    common.gcd(n.unsigned_abs())
+                }
+            });
+        entries
+            .iter_mut()
+            .for_each(|n| *n = &*n / &common * scale.numerator());
+        Self {
+            dim,
+            entries,
+            denominator: scale.denominator() / common,
+        }
+    }
+
+    pub fn bracket(&self, i: usize, j: usize) -> &[IBig] {
+        &self.entries[(i * self.dim + j) * self.dim..][..self.dim]
+    }
+
+    /// The sum of the squares of the constants.
+    pub fn size(&self) -> RBig {
+        RBig::from_parts(
+            self.entries.iter().map(|n| n * n).sum(),
+            self.denominator.sqr(),
+        )
+    }
+
+    pub fn table(&self) -> Table {
+        let pairs = (0..self.dim).flat_map(|i| (0..i).map(move |j| (i, j)));
+        Table::new(
+            self.dim,
+            pairs.map(|(i, j)| (i, j, vector(self.bracket(i, j), &self.denominator))),
+        )
+    }
+
+    /// A positive multiple of -B.
+    pub fn minus_killing(&self, deadline: Deadline) -> Option<Vec<Vector>> {
+        let (dim, nonzero) = (
+            self.dim,
+            self.entries
+                .iter()
+                .enumerate()
+                .filter(|(_, n)| !n.is_zero()),
+        );
+        let constants = nonzero.map(|(at, n)| ([at / dim / dim, at / dim % dim, at % dim], n));
+        let matrix = trace_form(
+            dim,
+            constants,
+            |sum: &mut IBig, a, b| *sum -= *a * *b,
+            deadline,
+        )?;
+        Some(matrix.iter().map(|row| vector(row, &UBig::ONE)).collect())
+    }
+
+    pub fn in_basis(
+        &self,
+        basis: &[Vector],
+        inverse: &[Vector],
+        deadline: Deadline,
+    ) -> Option<Self> {
+        let (dim, plane) = (self.dim, self.dim * self.dim);
+        let ((scale, basis), (back, inverse)) = (integral(basis)?, integral(&transpose(inverse))?);
+        let mut entries = self.entries.clone();
+        // Each pass changes the first index and moves it to the end.
+        for change in [&basis, &basis, &inverse] {
+            let mut next = vec![IBig::ZERO; dim * plane];
+            for (new, combination) in change.iter().enumerate() {
+                deadline.check()?;
+                let mut sums = vec![IBig::ZERO; plane];
+                for (old, factor) in combination {
+                    let pairs = sums.iter_mut().zip(&entries[old * plane..]);
+                    pairs
+                        .filter(|(_, n)| !n.is_zero())
+                        .for_each(|(sum, n)| *sum += factor * n);
+                }
+                sums.into_iter()
+                    .enumerate()
+                    .for_each(|(rest, sum)| next[rest * dim + new] = sum);
+            }
+            entries = next;
+        }
+        Some(Self::scaled(
+            dim,
+            entries,
+            &(scale.sqr() * back / &self.denominator),
+        ))
+    }
+}

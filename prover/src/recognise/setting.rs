@@ -1,0 +1,78 @@
+//! An algebra in the basis in which it is searched.
+
+use super::lattice::Metric;
+use crate::algebra::{ResidueTable, Table};
+use crate::deadline::Deadline;
+use crate::field::Number;
+use crate::linalg::Vector;
+
+pub struct Setting<'a> {
+    pub table: &'a Table,
+    pub theta: Option<&'a [Vector]>,
+    /// For a reduced basis, the length under which short vectors are likely to be useful.
+    pub metric: Option<&'a Metric>,
+    pub killing: Vec<Vector>,
+    pub residues: ResidueTable,
+    pub deadline: Deadline,
+}
+
+impl<'a> Setting<'a> {
+    pub fn new(
+        table: &'a Table,
+        theta: Option<&'a [Vector]>,
+        metric: Option<&'a Metric>,
+        deadline: Deadline,
+    ) -> Option<Self> {
+        let radicands = table.radicands(theta.into_iter().flatten());
+        let residues = ResidueTable::all(table, &radicands).next()?;
+        let killing = table.killing(deadline)?;
+        Some(Self {
+            table,
+            theta,
+            metric,
+            killing,
+            residues,
+            deadline,
+        })
+    }
+
+    /// The Killing form.
+    pub fn form(&self, x: &Vector, y: &Vector) -> Number {
+        y.dot(&x.combine(&self.killing))
+    }
+
+    /// The numbers of positive and negative squares in a nondegenerate symmetric matrix.
+    pub fn signature(&self, matrix: &[Vector]) -> Option<(usize, usize)> {
+        let mut rows: Vec<(usize, Vector)> = matrix.iter().cloned().enumerate().collect();
+        let (mut positive, mut negative) = (0, 0);
+        while !rows.is_empty() {
+            self.deadline.check()?;
+            // The pivot is a diagonal entry, or else a hyperbolic plane.
+            let diagonal = rows.iter().position(|(i, row)| row.get(*i).is_some());
+            let (i, first) = rows.swap_remove(diagonal.unwrap_or(0));
+            let mut pivots = Vec::new();
+            if let Some(entry) = first.get(i) {
+                *(if entry.is_negative() {
+                    &mut negative
+                } else {
+                    &mut positive
+                }) += 1;
+                pivots.push((i, first));
+            } else {
+                let partner = rows.iter().position(|(j, _)| first.get(*j).is_some())?;
+                let (j, second) = rows.swap_remove(partner);
+                (positive, negative) = (positive + 1, negative + 1);
+                pivots.extend([(j, first), (i, second)]);
+            }
+            for (column, pivot) in pivots {
+                let pivot = pivot.scale(&pivot.get(column)?.inverse()?);
+                for (_, row) in &mut rows {
+                    if let Some(entry) = row.get(column) {
+                        *row = &*row + &pivot.scale(&-entry);
+                    }
+                }
+            }
+        }
+        Some((positive, negative))
+    }
+}

@@ -1,0 +1,174 @@
+//! Refusing what is no semisimple Lie algebra with a Cartan involution, and saying why.
+//!
+//! Identities are tried on random vectors modulo a prime. A failure there is a true failure, and
+//! a false pass cannot get past the checker.
+
+use super::setting::Setting;
+use crate::algebra::{Algebra, ResidueTable};
+use crate::deadline::Deadline;
+use crate::error::{Error, Result};
+use crate::field::modular::Prime;
+use crate::linalg::{Echelon, Vector, compose};
+
+const BRACKETS_SHOWN: usize = 12;
+
+/// Basis vectors on which a multilinear function is not zero, if it is not zero on random ones.
+fn witness<const N: usize>(
+    table: &ResidueTable,
+    function: impl Fn(&[Vec<u32>; N]) -> Vec<u32>,
+) -> Option<[usize; N]> {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut arguments: [Vec<u32>; N] = std::array::from_fn(|_| table.random(&mut random));
+    let fails = |arguments: &[Vec<u32>; N]| function(arguments).iter().any(|entry| *entry != 0);
+    fails(&arguments).then_some(())?;
+    let mut found = std::array::from_fn(|at| {
+        let (mut low, mut high) = (0, table.dim());
+        while high - low > 1 {
+            let (middle, whole) = ((low + high) / 2, arguments[at].clone());
+            arguments[at][middle..].fill(0);
+            if fails(&arguments) {
+                high = middle;
+            } else {
+                (arguments[at], low) = (whole, middle);
+                arguments[at][..middle].fill(0);
+            }
+        }
+        low
+    });
+    found.sort_unstable();
+    Some(found)
+}
+
+fn rank(prime: Prime, rows: &[Vec<u32>]) -> usize {
+    let mut echelon = Echelon::new(prime);
+    rows.iter().filter(|row| echelon.insert(row)).count()
+}
+
+fn satisfies_jacobi(algebra: &Algebra, table: &ResidueTable) -> Result<()> {
+    let jacobi = |[x, y, z]: &[Vec<u32>; 3]| {
+        let terms = [[x, y, z], [y, z, x], [z, x, y]]
+            .map(|[a, b, c]| table.bracket(a, &table.bracket(b, c)));
+        table.prime().combine(
+            &table.prime().combine(&terms[0], 1, &terms[1]),
+            1,
+            &terms[2],
+        )
+    };
+    match witness(table, jacobi).map(|found| found.map(|i| &algebra.names[i])) {
+        Some([x, y, z]) => Err(Error::Input(format!(
+            "this is not a Lie algebra: the Jacobi identity fails on the basis vectors {x}, {y}, {z}"
+        ))),
+        None => Ok(()),
+    }
+}
+
+fn theta_is_involutive_automorphism(
+    algebra: &Algebra,
+    theta: &[Vector],
+    table: &ResidueTable,
+) -> Result<()> {
+    let Some(images) = theta
+        .iter()
+        .map(|x| table.vector(x))
+        .collect::<Option<Vec<_>>>()
+    else {
+        return Ok(());
+    };
+    let prime = table.prime();
+    let apply = |x: &[u32]| prime.apply(&images, x);
+    let minus = |a: &[u32], b: &[u32]| prime.combine(a, prime.negate(1), b);
+    if let Some([x]) = witness(table, |[x]| minus(&apply(&apply(x)), x)) {
+        let x = &algebra.names[x];
+        return Err(Error::Input(format!(
+            "theta is not an involution: theta(theta({x})) is not {x}"
+        )));
+    }
+    let defect = |[x, y]: &[Vec<u32>; 2]| {
+        minus(
+            &apply(&table.bracket(x, y)),
+            &table.bracket(&apply(x), &apply(y)),
+        )
+    };
+    match witness(table, defect).map(|found| found.map(|i| &algebra.names[i])) {
+        Some([x, y]) => Err(Error::Input(format!(
+            "theta is not an automorphism: theta([{x},{y}]) is not [theta({x}),theta({y})]"
+        ))),
+        None => Ok(()),
+    }
+}
+
+/// What to tell the user of an algebra whose Killing form has only this rank.
+fn degenerate(algebra: &Algebra, table: &ResidueTable, killing_rank: usize) -> Error {
+    let dim = table.dim();
+    let mut cause = format!(
+        "the algebra is not semisimple: its Killing form is degenerate, of rank {killing_rank} in dimension {dim}"
+    );
+    // A few random elements generate a reductive algebra up to its centre.
+    let mut random = fastrand::Rng::with_seed(1);
+    let ads = [(); 4].map(|()| table.ad_matrix(&table.random(&mut random)));
+    let rows: Vec<Vec<u32>> = (0..dim)
+        .map(|i| ads.iter().flat_map(|ad| ad[i].clone()).collect())
+        .collect();
+    let centre = dim - rank(table.prime(), &rows);
+    if centre == dim {
+        cause += "; it is abelian";
+    } else if centre + killing_rank == dim {
+        let mut span = Echelon::new(table.prime());
+        let new = algebra
+            .table
+            .brackets()
+            .filter(|(_, _, x)| table.vector(x).is_some_and(|x| span.insert(&x)));
+        let name =
+            |(i, j, _): (usize, usize, _)| format!("[{},{}]", algebra.names[i], algebra.names[j]);
+        let basis: Vec<String> = new.take(BRACKETS_SHOWN).map(name).collect();
+        let more = if killing_rank > BRACKETS_SHOWN {
+            ", ..."
+        } else {
+            ""
+        };
+        cause += &format!(
+            ". It is reductive, with a centre of dimension {centre}. Its nilpotent orbits are those \
+             of its derived algebra, which is semisimple of dimension {killing_rank}: go on with a \
+             basis of that, such as {}{more}",
+            basis.join(", ")
+        );
+    }
+    Error::Input(cause)
+}
+
+pub fn is_semisimple(algebra: &Algebra, deadline: Deadline) -> Result<()> {
+    let radicands = algebra.table.radicands(algebra.theta.iter().flatten());
+    let (mut refusal, dim) = (None, algebra.table.dim());
+    let late = || {
+        Error::GaveUp(format!(
+            "could not test the algebra, of dimension {dim}.{}",
+            deadline.advice()
+        ))
+    };
+    // A prime can divide the discriminant of a semisimple algebra, so several must agree.
+    for table in ResidueTable::all(&algebra.table, &radicands).take(3) {
+        satisfies_jacobi(algebra, &table)?;
+        let killing_rank = rank(table.prime(), &table.killing(deadline).ok_or_else(late)?);
+        if killing_rank == dim {
+            let theta = algebra.theta.as_ref();
+            return theta.map_or(Ok(()), |theta| {
+                theta_is_involutive_automorphism(algebra, theta, &table)
+            });
+        }
+        refusal = refusal.or_else(|| Some(degenerate(algebra, &table, killing_rank)));
+    }
+    Err(refusal.unwrap_or_else(late))
+}
+
+/// For a Cartan involution, B(x, θy) is negative definite.
+pub fn theta_is_cartan(setting: &Setting) -> Result<()> {
+    let twisted = setting.theta.map(|theta| compose(&setting.killing, theta));
+    match twisted.and_then(|matrix| setting.signature(&matrix)) {
+        Some((wrong @ 1.., _)) => Err(Error::Input(format!(
+            "theta is an involutive automorphism but not a Cartan involution: -B(x, theta(x)) is \
+             negative on a subspace of dimension {wrong}. Without the theta lines, a Cartan \
+             involution is found for you"
+        ))),
+        _ => Ok(()),
+    }
+}
