@@ -16,8 +16,6 @@ use crate::verdict::{Finding, Orbit};
 use crate::wire::{Element, Integer, Membership, Term, Vector};
 
 const UNIT_BITS: usize = 32;
-/// 1/16, in units.
-const BOUND: usize = 1 << (UNIT_BITS - 4);
 
 struct Walk<'a> {
     field: &'a Field,
@@ -66,13 +64,13 @@ impl Walk<'_> {
         Ok(())
     }
 
-    /// Lemma 21: the errors and the length of the rational vector that is left are below 1/16.
+    /// Lemma 21: the errors and the length of the rational vector that is left are below 1/20.
     fn is_near(&self, target: &Vector) -> Checked {
         let rest = self.field.add(&self.vector, -1, target)?;
         let length: BigInt = rest.terms().iter().map(|term| term.2.0.abs()).sum();
         let total = (length << UNIT_BITS) + rest.denominator() * self.error;
-        let reason = "e - f is not brought within 1/16 of the element of the orbit";
-        Rule::Distance.require(total < rest.denominator() * BOUND, reason)
+        let reason = "e - f is not brought within 1/20 of the element of the orbit";
+        Rule::Distance.require(total * 20 < rest.denominator() << UNIT_BITS, reason)
     }
 }
 

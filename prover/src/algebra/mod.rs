@@ -6,7 +6,7 @@ mod residue;
 mod table;
 
 pub(crate) use matrices::{Matrices, realify};
-pub(crate) use residue::{Operator, ResidueTable};
+pub(crate) use residue::ResidueTable;
 pub(crate) use table::{Table, trace_form};
 
 use crate::linalg::Vector;

@@ -9,7 +9,7 @@ use liecert_checker::wire::{self, Integer, Term};
 use num_bigint::BigInt;
 
 use crate::error::{Error, Result};
-use crate::field::{Number, coprime_base};
+use crate::field::coprime_base;
 use crate::linalg::Vector;
 
 const MAX_RADICANDS: usize = 64;

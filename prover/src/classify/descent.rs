@@ -15,7 +15,7 @@ use crate::deadline::Deadline;
 use crate::field::Number;
 use crate::linalg::Vector;
 
-/// The part in p is brought below this in the sum of its coordinates. The checker allows 1/16.
+/// The part in p is brought below this in the sum of its coordinates. The checker allows 1/20.
 const NEAR: f64 = 0.01;
 const NEWTON_BITS: usize = 40;
 

@@ -11,7 +11,7 @@ use crate::forms::Side;
 use crate::linalg::Vector;
 use crate::roots::{Labels, Root};
 
-/// The part outside t is brought below this in the sum of its coordinates. The checker allows 1/16.
+/// The part outside t is brought below this in the sum of its coordinates. The checker allows 1/20.
 const NEAR: f64 = 0.02;
 const ANGLE_BITS: usize = 20;
 const ROTATIONS_PER_ROOT: usize = 60;

@@ -27,11 +27,6 @@ impl Prime {
         n.rem_euclid(self.0.into()) as u32
     }
 
-    /// The integer nearest to zero with this residue.
-    pub fn centred(self, a: u32) -> i64 {
-        i64::from(a) - if a > self.0 / 2 { i64::from(self.0) } else { 0 }
-    }
-
     pub fn add(self, a: u32, b: u32) -> u32 {
         (a + b) % self.0
     }
