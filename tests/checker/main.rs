@@ -1,8 +1,12 @@
-//! Tests of the checker. They need neither the prover nor any other program.
+//! Tests of the checker. They need neither the prover nor any other program but a shell.
 //!
 //! Tests that take long have `slow` in their names, so that mutation testing runs them last.
 
+mod case;
+mod edit;
+mod forgeries;
 mod published;
 mod samples;
 mod statement;
+mod vectors;
 mod young;

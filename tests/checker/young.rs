@@ -43,7 +43,7 @@ fn slow_the_counts_agree_on_every_classical_real_form() {
 
 #[test]
 fn the_counts_agree_on_complex_algebras_and_sums() {
-    let samples = folder("tests/checker/samples");
+    let samples = folder("tests/checker/samples/orbits");
     for (name, bytes) in &samples {
         let words = verify(bytes).expect(name).to_string();
         assert_eq!(words.contains("Young"), name == "su19.cbor", "{words}");
