@@ -3,8 +3,13 @@
 //! Tests that take long have `slow` in their names, so that mutation testing runs them last.
 
 mod case;
+mod command;
 mod edit;
 mod forgeries;
+mod limits;
+mod mutation;
+mod numeric;
+mod program;
 mod published;
 mod samples;
 mod statement;

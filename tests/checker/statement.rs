@@ -2,9 +2,16 @@
 
 use std::fs;
 
-use liecert_checker::verify;
+use liecert_checker::{Verdict, verify};
 
 use crate::samples::path;
+
+/// The bases, brackets, maps and triples of a verdict.
+pub fn statement(verdict: &Verdict) -> String {
+    let mut text = Vec::new();
+    verdict.statement(&mut text).unwrap();
+    String::from_utf8(text).unwrap()
+}
 
 #[test]
 fn theorems_and_statements_read_as_expected() {
@@ -17,10 +24,11 @@ fn theorems_and_statements_read_as_expected() {
         "tests/version1/orbits-matrices",
     ] {
         let verdict = verify(&fs::read(path(&format!("{sample}.cbor"))).unwrap()).unwrap();
-        let mut text = verdict.to_string().into_bytes();
-        verdict.statement(&mut text).unwrap();
         let name = sample.rsplit('/').next().unwrap();
         let expected = fs::read_to_string(path(&format!("tests/checker/expected/{name}.txt")));
-        assert_eq!(String::from_utf8(text).unwrap(), expected.unwrap());
+        assert_eq!(
+            verdict.to_string() + &statement(&verdict),
+            expected.unwrap()
+        );
     }
 }

@@ -1,0 +1,146 @@
+//! Files that would cost too much are refused by rule, under caps on memory and processor time.
+#![cfg(unix)]
+
+use std::process::{Command, Stdio};
+
+use liecert_checker::MAX_FILE_BYTES;
+use liecert_checker::Rule::{self, Encoding, Limit, OrbitOrder};
+use liecert_checker::wire::{Certificate, MAGIC, Term, Vector};
+
+use crate::edit::{Edit, integer, primes, rational, stretch, two_to};
+use crate::program::{CHECKER, run};
+use crate::samples::{sample, sl2, sl2_element};
+
+/// The checker, with 1 GB of address space and 120 s, must end by itself with this refusal.
+fn assert_refused(bytes: &[u8], rule: Rule, reason: &str) {
+    let script = r#"ulimit -v 976562 && ulimit -t 120 && exec "$0" verify -"#;
+    let mut shell = Command::new("sh");
+    let run = run(
+        shell.args(["-c", script, CHECKER]).stdout(Stdio::piped()),
+        bytes,
+    );
+    assert_eq!(run.status, Some(1), "{run:?}");
+    assert!(run.errors.contains(reason), "{run:?}");
+    assert!(
+        run.errors.ends_with(&format!("(rule {rule:?})\n")),
+        "{run:?}"
+    );
+}
+
+#[test]
+fn a_huge_declared_length_reserves_no_memory() {
+    let (array, bytes, text, map) = (0x9b, 0x5b, 0x7b, 0xbb);
+    for (before, head) in [
+        (&b"\x01"[..], array),
+        (b"\x01\x81", bytes),
+        (b"\x01\x80\xa1", text),
+        (b"\x01\x80\xa1\x66orbits", map),
+        (b"\x01\x80\xa1\x66orbits\xa2\x65forms", array),
+        (b"\x01\x80\xa1\x66orbits\xa3\x61x", bytes),
+    ] {
+        for length in [1 << 32, u64::MAX] {
+            let file = [MAGIC, before, &[head], &length.to_be_bytes()].concat();
+            assert_refused(&file, Encoding, "NOT VERIFIED: byte ");
+        }
+    }
+}
+
+#[test]
+fn deep_nesting_does_not_overflow_the_stack() {
+    let (array, endless_array, map, tag) = (0x81, 0x9f, 0xa1, 0xc1);
+    for head in [array, endless_array, map, tag] {
+        for before in [
+            &b"\x01"[..],
+            b"\x01\x81",
+            b"\x01\x80\xa1\x66orbits\xa3\x61x",
+        ] {
+            let file = [MAGIC, before, &vec![head; 200_000]].concat();
+            assert_refused(&file, Encoding, "NOT VERIFIED: byte ");
+        }
+    }
+}
+
+#[test]
+fn a_file_may_have_64_mib_and_no_more() {
+    let zeros = vec![0; (64 << 20) + 2];
+    assert_refused(&zeros[..MAX_FILE_BYTES], Encoding, "not a liecert");
+    assert_refused(
+        &zeros,
+        Limit,
+        "the size of the file is 67108865, over the limit of 67108864",
+    );
+}
+
+#[test]
+fn slow_a_file_may_have_100_000_orbits_in_all_and_no_more() {
+    let mut two_forms = sl2().with(|c| {
+        *c.triples() = vec![c.triples()[0].clone(); 50_000];
+        c.orbits().forms = vec![c.listed().clone(); 2];
+    });
+    assert_refused(&two_forms.encode(), OrbitOrder, "orbit 2 repeats");
+    two_forms.triples().push(sl2().triples()[1].clone());
+    assert_refused(&two_forms.encode(), Limit, "the number of orbits is 100001");
+}
+
+#[test]
+fn slow_an_exhaustion_of_rank_32_is_not_begun() {
+    let exhausted = sample("su33").with(|c| c.listed().refutations[0] = Some(Vec::new()));
+    assert_refused(
+        &exhausted.encode(),
+        Limit,
+        "su(33): the rank of an exhaustion is 32",
+    );
+}
+
+/// Steps along (1 + √r)·e and (1 + √r)·f in turn, each with a new r, multiply the terms.
+fn doubling(bits: usize) -> Certificate {
+    sl2_element().with(|c| {
+        c.radicands = primes(64);
+        stretch(c.element(), two_to(bits) + 1, two_to(0));
+        for (bit, sign) in (0..64).zip([1, -1].into_iter().cycle()) {
+            let pair = |at, n: i64| [0, 1 << bit].map(|mask| Term(at, mask, integer(n)));
+            let terms = [pair(0, sign), pair(2, 1)].concat();
+            c.element().steps.push(Vector(integer(1), terms));
+        }
+    })
+}
+
+#[test]
+fn slow_a_product_whose_terms_double_is_stopped() {
+    assert_refused(
+        &doubling(30_000).encode(),
+        Limit,
+        "the size of a computed vector",
+    );
+}
+
+/// A bracket of two short vectors has a term for each pair of theirs.
+#[test]
+fn one_bracket_cannot_fill_the_memory() {
+    let wide = sl2_element().with(|c| {
+        c.radicands = primes(64);
+        let long = |bit: u64| Term(0, 1 << bit, integer(two_to(65_535)));
+        c.element().e = Vector(integer(1), (60..64).map(long).collect());
+        let short = |mask| Term(1, mask, integer(1));
+        c.element().f = Vector(integer(1), (0..4096).map(short).collect());
+    });
+    assert_refused(
+        &wide.encode(),
+        Limit,
+        "element 1: the size of a computed vector",
+    );
+}
+
+/// Each rotation takes three bytes, and asks for the roots of two long numbers.
+#[test]
+fn cheap_bytes_cannot_buy_dear_work() {
+    let long = sl2_element().with(|c| {
+        stretch(c.element(), two_to(16_000), two_to(0));
+        c.element().rotations = vec![rational(1, &[]); 2000];
+    });
+    assert_refused(
+        &long.encode(),
+        Limit,
+        "too much work for a file of this size",
+    );
+}
