@@ -28,6 +28,8 @@ mod prove;
 mod recognise;
 mod roots;
 mod subject;
+#[cfg(test)]
+mod testing;
 
 pub use algebra::Algebra;
 pub use cli::run;

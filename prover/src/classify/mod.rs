@@ -9,6 +9,8 @@ mod fixed;
 mod lift;
 mod restricted;
 mod rotation;
+#[cfg(test)]
+mod tests;
 mod triple;
 
 use crate::algebra::Table;

@@ -5,6 +5,8 @@ pub mod modular;
 mod number;
 mod radical;
 mod real;
+#[cfg(test)]
+mod tests;
 
 pub use number::{Number, content};
 pub use radical::coprime_base;

@@ -49,12 +49,6 @@ pub struct RealForm {
 
 impl RealForm {
     pub fn new(form: &Form) -> Self {
-        let types: Vec<_> = form
-            .summands()
-            .iter()
-            .flat_map(|summand| summand.types())
-            .collect();
-        let complex = Chevalley::new(&types);
         let mut theta: Vec<(Root, i64)> = Vec::new();
         for summand in form.summands() {
             let start = theta.len();
@@ -63,6 +57,18 @@ impl RealForm {
                 theta.push((Root::new(start + image), sign));
             }
         }
+        Self::with_involution(form, theta)
+    }
+
+    /// The algebra of the same types as `form`, in which θ takes each simple root vector to a
+    /// sign times another.
+    pub fn with_involution(form: &Form, mut theta: Vec<(Root, i64)>) -> Self {
+        let types: Vec<_> = form
+            .summands()
+            .iter()
+            .flat_map(|summand| summand.types())
+            .collect();
+        let complex = Chevalley::new(&types);
         for (_, simple, rest) in complex.roots.steps() {
             let ((a, first), (b, second)) = (theta[simple.index()], theta[rest.index()]);
             let (image, n) = complex.product(a, b).expect("θ is a symmetry of the roots");

@@ -185,8 +185,8 @@ fn all_or_none(theta: Vec<Option<Vector>>, names: &[String]) -> Result<Option<Ve
 
 #[cfg(test)]
 mod tests {
-    use crate::input::testing::{assert_refused, parse};
     use crate::linalg::Vector;
+    use crate::testing::{assert_refused, parse};
 
     const SL2: &str = "basis: h, e, f\n[h,e] = 2e\n[h,f] = -2f\n[e,f] = h\n";
 

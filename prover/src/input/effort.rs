@@ -132,7 +132,7 @@ fn sums_stay_short(matrices: &Matrices) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use crate::input::testing::{assert_refused, parse};
+    use crate::testing::{assert_refused, parse};
 
     fn matrices(count: usize, size: usize, mut entry: impl FnMut() -> String) -> String {
         let list = |items: Vec<String>| format!("[{}]", items.join(","));

@@ -81,7 +81,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::input::testing::{assert_refused, number, parse, seeded};
+    use crate::testing::{assert_refused, number, parse, seeded};
 
     fn read(text: &str, names: &str) -> Result<Vector> {
         let names: Vec<_> = names.split(' ').map(String::from).collect();

@@ -197,7 +197,7 @@ mod tests {
     use proptest::prelude::*;
 
     use crate::input::parse_number;
-    use crate::input::testing::{assert_refused, number, seeded};
+    use crate::testing::{assert_refused, number, seeded};
 
     #[test]
     fn spellings() {

@@ -156,7 +156,7 @@ fn index_range(lists: &mut Lists) -> Read<Range<usize>> {
 
 #[cfg(test)]
 mod tests {
-    use crate::input::testing::{assert_refused, parse};
+    use crate::testing::{assert_refused, parse};
 
     const TABLE: &str = "[ [ [ [  ], [  ] ], [ [ 2 ], [ 12 ] ] ],
         [ [ [ 2 ], [ -12 ] ], [ [  ], [  ] ] ], -1, 0 ]";

@@ -114,7 +114,7 @@ pub fn matrix(lists: &mut Lists) -> Read<(usize, Vector)> {
 
 #[cfg(test)]
 mod tests {
-    use crate::input::testing::{assert_refused, parse};
+    use crate::testing::{assert_refused, parse};
 
     #[test]
     fn json_as_people_write_it() {

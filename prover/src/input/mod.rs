@@ -15,8 +15,6 @@ mod limits;
 mod list;
 mod names;
 mod scanner;
-#[cfg(test)]
-mod testing;
 mod value;
 
 pub(crate) use element::parse_element;
@@ -109,8 +107,8 @@ mod tests {
     use proptest::prelude::*;
     use proptest::sample::{Index, select};
 
-    use super::testing::{assert_refused, seeded};
     use super::*;
+    use crate::testing::{assert_refused, seeded};
 
     fn sample(name: &str) -> Vec<u8> {
         let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../tests/algebras");

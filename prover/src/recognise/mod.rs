@@ -8,6 +8,8 @@ mod frame;
 mod lattice;
 mod setting;
 mod standard;
+#[cfg(test)]
+mod tests;
 mod torus;
 mod validate;
 mod weights;

@@ -3,6 +3,8 @@
 mod chevalley;
 mod diagram;
 mod system;
+#[cfg(test)]
+mod tests;
 
 pub use chevalley::{Chevalley, Generator};
 pub use diagram::{Family, SimpleType, components};

@@ -14,7 +14,7 @@ pub use lll::Metric;
 use crate::algebra::Table;
 use crate::deadline::Deadline;
 use crate::linalg::{Vector, compose, inverse};
-use tensor::Tensor;
+pub use tensor::Tensor;
 
 /// A change of basis costs the fourth power of the dimension.
 const MAX_DIMENSION: usize = 140;

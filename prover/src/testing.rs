@@ -1,4 +1,4 @@
-//! What the tests of the readers share.
+//! What the tests share.
 
 use std::fmt::Debug;
 

@@ -1,0 +1,148 @@
+//! A representative that is moved by a random group element must come back to its orbit.
+
+use std::time::{Duration, Instant};
+
+use liecert_checker::{Finding, verify};
+use proptest::prelude::*;
+
+use super::place;
+use super::restricted::Geometry;
+use crate::certify;
+use crate::deadline::Deadline;
+use crate::field::Number;
+use crate::forms::{Form, RealBasis, parse_name};
+use crate::linalg::Vector;
+use crate::orbits::Classification;
+use crate::roots::SimpleType;
+use crate::testing::seeded;
+
+/// The worst case of a run.
+#[derive(Debug, Default)]
+struct Record {
+    orbits: usize,
+    slowest: Duration,
+    largest: usize,
+}
+
+/// Moves each chosen representative by as many root elements as twice the rank plus eight, with
+/// parameters ±1, ±2 or ±1/2 but every fifth times `scale`, and classifies it.
+fn round_trip(form: &Form, chosen: impl Fn(usize, usize) -> bool, scale: i64, seed: u64) -> Record {
+    let (list, unlimited) = (
+        Classification::new(form).unwrap(),
+        Deadline::after(Duration::MAX),
+    );
+    let (form, mut record) = (&list.form, Record::default());
+    let (basis, mut random) = (RealBasis::new(form), fastrand::Rng::with_seed(seed));
+    let table = basis.table(form);
+    let geometry = Geometry::new(form, &basis, &table, unlimited).unwrap();
+    for (at, triple) in list
+        .triples
+        .iter()
+        .enumerate()
+        .filter(|(at, _)| chosen(*at, list.triples.len()))
+    {
+        let z = basis.torus_element(
+            &form
+                .roots()
+                .coroot_coordinates(&triple.characteristic)
+                .unwrap(),
+        );
+        let mut e: Vector = &z.scale(&Number::ratio(1, 2)) + &triple.p_part(form, &basis);
+        for step in 0..2 * form.roots().rank() + 8 {
+            let root = random.choice(&geometry.roots).unwrap();
+            let t = Number::ratio(
+                random.choice([-2, -1, 1, 2]).unwrap() * if step % 5 == 0 { scale } else { 1 },
+                random.i64(1..=2),
+            );
+            e = table.exp(&[&root.x, &root.y][step % 2].scale(&t), &e);
+        }
+        let (start, place_name) = (Instant::now(), format!("{} orbit {}", form.form, at + 1));
+        let placements =
+            place(form, None, &[e], Deadline::after(Duration::from_secs(600))).expect(&place_name);
+        let middle = start.elapsed();
+        let bytes = certify::membership(form, None, &placements).unwrap();
+        let verdict = verify(&bytes).expect(&place_name);
+        let Finding::Membership { orbits, .. } = verdict.finding() else {
+            panic!()
+        };
+        assert!(
+            orbits[0]
+                .characteristic
+                .iter()
+                .map(|n| *n as i16)
+                .eq(triple.characteristic.clone()),
+            "{place_name}"
+        );
+        if std::env::var("V").is_ok() {
+            println!(
+                "{place_name} {middle:.1?} {:.1?} {} f bits {} steps {} rot {}",
+                start.elapsed(),
+                bytes.len(),
+                placements[0].f.bits(),
+                placements[0].steps.len(),
+                placements[0].rotations.len()
+            );
+        }
+        record = Record {
+            orbits: record.orbits + 1,
+            slowest: record.slowest.max(start.elapsed()),
+            largest: record.largest.max(bytes.len()),
+        };
+    }
+    record
+}
+
+fn named(name: &str) -> Form {
+    parse_name(name).unwrap().into_form().unwrap()
+}
+
+#[test]
+fn a_sample_of_the_orbits_of_each_form_comes_back() {
+    let mut count = 0;
+    for form in SimpleType::up_to(4).flat_map(Form::all_of) {
+        count += round_trip(&form, |at, total| (total - at) % 6 == 1, 1, 1).orbits;
+    }
+    for name in [
+        "E6(6)",
+        "E6(2)",
+        "E6(-14)",
+        "E6(-26)",
+        "E7(-25)",
+        "sl(3,C)",
+        "so(2,2)+su(2)",
+    ] {
+        count += round_trip(&named(name), |at, total| at == total / 2, 1, 1).orbits;
+    }
+    assert!(count > 60);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 16, ..seeded() })]
+
+    #[test]
+    fn badly_scaled_elements_come_back(
+        name in prop::sample::select(&["sl(2,R)", "su(1,2)", "sl(4,R)", "so(2,3)", "sp(1,2)", "G2(2)"][..]),
+        orbit: prop::sample::Index,
+        seed: u64,
+    ) {
+        let record = round_trip(&named(name), |at, total| at == orbit.index(total), 1_000_000, seed);
+        prop_assert_eq!(record.orbits, 1);
+    }
+}
+
+#[test]
+#[ignore = "a long run, which prints the worst time and size for each form"]
+fn every_orbit_of_rank_at_most_four_and_every_exceptional_one_comes_back() {
+    let kinds = SimpleType::up_to(8).filter(|kind| kind.rank <= 4 || !kind.is_classical());
+    let mut count = 0;
+    for form in kinds.flat_map(Form::all_of) {
+        if std::env::var("ONLY").is_ok_and(|o| !o.split(' ').any(|o| o == form.to_string())) {
+            continue;
+        }
+        let step: usize = std::env::var("STEP").map_or(1, |s| s.parse().unwrap());
+        let record = round_trip(&form, |at, total| (total - 1 - at) % step == 0, 1, 2);
+        println!("{form}: {record:.2?}");
+        count += record.orbits;
+    }
+    assert_eq!(count, 652);
+}
