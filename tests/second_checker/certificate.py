@@ -1,0 +1,92 @@
+"""The data of a certificate as spec/certificate.cddl gives it, not yet checked."""
+
+from typing import NamedTuple
+
+Labels = tuple[int, ...]
+
+
+class Term(NamedTuple):
+    position: int  # `index` in the CDDL
+    mask: int
+    numerator: int
+
+
+class RawVector(NamedTuple):
+    denominator: int
+    terms: tuple[Term, ...]
+
+
+class Summand(NamedTuple):
+    name: str
+    rank: int
+    twist: str
+    family: str
+    painted: int
+
+
+class Matrices(NamedTuple):
+    size: int
+    entries: RawVector
+
+
+class Algebra(NamedTuple):
+    map: RawVector
+    names: tuple[str, ...]
+    theta: RawVector
+    brackets: RawVector
+    matrices: Matrices | None
+
+
+class Realisation(NamedTuple):
+    signs: tuple[bool, ...]
+    algebra: Algebra | None
+    summands: tuple[Summand, ...]
+
+
+class Triple(NamedTuple):
+    characteristic: Labels
+    p_part: RawVector
+
+
+class Refutation(NamedTuple):
+    candidate: Labels
+    coordinates: tuple[int, ...]
+
+
+class Classification(NamedTuple):
+    form: Realisation
+    triples: tuple[Triple, ...]
+    refutations: tuple[tuple[Refutation, ...] | None, ...]
+
+
+class Orbits(NamedTuple):
+    forms: tuple[Classification, ...]
+    every_form: bool
+
+
+class Isomorphism(NamedTuple):
+    matrix: RawVector | None
+    source: Realisation
+    target: Realisation
+
+
+class Element(NamedTuple):
+    e: RawVector
+    f: RawVector
+    steps: tuple[RawVector, ...]
+    rotations: tuple[RawVector, ...]
+    characteristic: Labels
+
+
+class Membership(NamedTuple):
+    form: Realisation
+    elements: tuple[Element, ...]
+
+
+Claim = Orbits | Realisation | Isomorphism | Membership
+
+
+class Certificate(NamedTuple):
+    radicands: tuple[int, ...]
+    kind: str
+    claim: Claim

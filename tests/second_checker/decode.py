@@ -1,0 +1,151 @@
+"""From the bytes of a file to a certificate (section 1)."""
+
+from collections.abc import Callable
+
+from . import certificate as c
+from .cbor import ARRAY, MAP, Reader
+from .errors import Rule, require
+
+MAX_FILE_BYTES = 64 << 20
+MAGIC = b"\x84\x67liecert"
+
+
+def decode(data: bytes) -> c.Certificate:
+    """Read the one certificate that the bytes encode."""
+    require(len(data) <= MAX_FILE_BYTES, Rule.LIMIT, "the file exceeds 64 MiB")
+    require(
+        data.startswith(MAGIC) and len(data) > len(MAGIC),
+        Rule.ENCODING,
+        "the file does not begin as a certificate does",
+    )
+    require(data[len(MAGIC)] == 1, Rule.VERSION, "the version is not 1")
+    r = Reader(data)
+    r.sized(ARRAY, 4)
+    r.text()
+    r.uint()
+    radicands = r.array(Reader.integer)
+    r.sized(MAP, 1)
+    kind = r.text()
+    if kind not in CLAIMS:
+        raise r.fault("an unknown kind of claim")
+    claim = CLAIMS[kind](r)
+    r.end()
+    return c.Certificate(radicands, kind, claim)
+
+
+def _shorts(r: Reader) -> tuple[int, ...]:
+    return r.array(lambda r: r.ranged(-32768, 32767))
+
+
+def _term(r: Reader) -> c.Term:
+    r.sized(ARRAY, 3)
+    return c.Term(r.uint(), r.uint(), r.integer())
+
+
+def _vector(r: Reader) -> c.RawVector:
+    r.sized(ARRAY, 2)
+    return c.RawVector(r.integer(), r.array(_term))
+
+
+def _summand(r: Reader) -> c.Summand:
+    r.sized(MAP, 5)
+    summand = c.Summand(
+        r.key("name").text(),
+        r.key("rank").ranged(0, 255),
+        r.key("twist").text(),
+        r.key("family").text(),
+        r.key("painted").ranged(0, 255),
+    )
+    if summand.twist not in ("inner", "outer", "complex"):
+        raise r.fault("an unknown twist")
+    if len(summand.family) != 1:
+        raise r.fault("a family that is not one character")
+    return summand
+
+
+def _matrices(r: Reader) -> c.Matrices:
+    r.sized(ARRAY, 2)
+    return c.Matrices(r.uint(), _vector(r))
+
+
+def _algebra(r: Reader) -> c.Algebra:
+    r.sized(MAP, 5)
+    return c.Algebra(
+        _vector(r.key("map")),
+        r.key("names").array(Reader.text),
+        _vector(r.key("theta")),
+        _vector(r.key("brackets")),
+        r.key("matrices").nullable(_matrices),
+    )
+
+
+def _realisation(r: Reader) -> c.Realisation:
+    r.sized(MAP, 3)
+    return c.Realisation(
+        r.key("signs").array(Reader.boolean),
+        r.key("algebra").nullable(_algebra),
+        r.key("summands").array(_summand),
+    )
+
+
+def _triple(r: Reader) -> c.Triple:
+    r.sized(ARRAY, 2)
+    return c.Triple(_shorts(r), _vector(r))
+
+
+def _refutation(r: Reader) -> c.Refutation:
+    r.sized(ARRAY, 2)
+    return c.Refutation(_shorts(r), _shorts(r))
+
+
+def _refutations(r: Reader) -> tuple[c.Refutation, ...] | None:
+    return r.nullable(lambda r: r.array(_refutation))
+
+
+def _classification(r: Reader) -> c.Classification:
+    r.sized(MAP, 3)
+    return c.Classification(
+        _realisation(r.key("form")),
+        r.key("triples").array(_triple),
+        r.key("refutations").array(_refutations),
+    )
+
+
+def _orbits(r: Reader) -> c.Orbits:
+    r.sized(MAP, 2)
+    return c.Orbits(
+        r.key("forms").array(_classification), r.key("every_form").boolean()
+    )
+
+
+def _isomorphism(r: Reader) -> c.Isomorphism:
+    r.sized(MAP, 3)
+    return c.Isomorphism(
+        r.key("matrix").nullable(_vector),
+        _realisation(r.key("source")),
+        _realisation(r.key("target")),
+    )
+
+
+def _element(r: Reader) -> c.Element:
+    r.sized(MAP, 5)
+    return c.Element(
+        _vector(r.key("e")),
+        _vector(r.key("f")),
+        r.key("steps").array(_vector),
+        r.key("rotations").array(_vector),
+        _shorts(r.key("characteristic")),
+    )
+
+
+def _membership(r: Reader) -> c.Membership:
+    r.sized(MAP, 2)
+    return c.Membership(_realisation(r.key("form")), r.key("elements").array(_element))
+
+
+CLAIMS: dict[str, Callable[[Reader], c.Claim]] = {
+    "orbits": _orbits,
+    "identification": _realisation,
+    "isomorphism": _isomorphism,
+    "membership": _membership,
+}
