@@ -73,7 +73,7 @@ impl Certificate {
         let (_, _, radicands, claim): (String, u8, _, Claim) = read.map_err(|error| {
             let cause = match error {
                 ciborium::de::Error::Io(_) => "the file ends too early".to_owned(),
-                ciborium::de::Error::Semantic(_, cause) => cause,
+                ciborium::de::Error::Semantic(_, cause) => format!("{cause:.60}"),
                 _ => "malformed or too deeply nested CBOR".to_owned(),
             };
             Rule::Encoding.broken(format!("byte {}: {cause}", bytes.len() - rest.len()))

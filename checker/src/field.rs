@@ -108,14 +108,11 @@ impl Field {
     pub fn admit(&self, vector: &Vector, dim: usize) -> Checked {
         let rule = Rule::Vector;
         let mut common = vector.denominator().clone();
-        at_most(
-            "the bit length of an integer",
-            common.bits(),
-            MAX_INTEGER_BITS,
-        )?;
+        let numerators = vector.terms().iter().map(|term| term.2.0.bits());
+        let bits = numerators.fold(common.bits(), u64::max);
+        at_most("the bit length of an integer", bits, MAX_INTEGER_BITS)?;
         rule.require(common.is_positive(), "a denominator is not positive")?;
         for Term(index, mask, Integer(n)) in vector.terms() {
-            at_most("the bit length of an integer", n.bits(), MAX_INTEGER_BITS)?;
             rule.require(*index < dim, format_args!("index {index} is out of range"))?;
             let listed = u128::from(*mask) >> self.radicands.len() == 0;
             rule.require(listed, "a term uses a radicand that is not listed")?;

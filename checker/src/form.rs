@@ -71,7 +71,8 @@ impl Form {
                 summand.types().len() * usize::from(summand.rank),
             );
             at_most("the rank", start + count, MAX_RANK)?;
-            let name = within(&summand.name, summand.standard_name())?;
+            let place = format_args!("{:.20}", summand.name);
+            let name = within(place, summand.standard_name())?;
             let nodes = start..start + count;
             parts.push(Part { name, nodes });
             types.extend(summand.types());

@@ -27,7 +27,7 @@ pub fn present(field: &Field, claim: &Realisation, x: Vector) -> Checked<Vector>
     }
 }
 
-/// A name cannot be mistaken for a number, a sum or another name.
+/// With the escapes of the statement, a name cannot be read as a number, a sum or another name.
 fn names_are_plain(names: &[String]) -> Checked {
     let mut seen = BTreeSet::new();
     for name in names {

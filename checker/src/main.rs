@@ -51,6 +51,10 @@ fn certificates(path: &Path) -> io::Result<Vec<PathBuf>> {
         if kind.is_dir() {
             found.extend(certificates(&entry)?);
         } else if entry.extension().is_some_and(|ending| ending == "cbor") {
+            // Opening a pipe could wait for ever.
+            if !entry.is_file() {
+                return Err(io::Error::other(format!("{entry:?} is not a plain file")));
+            }
             found.push(entry);
         }
     }

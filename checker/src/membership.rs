@@ -35,14 +35,14 @@ impl Walk<'_> {
     /// Lemma 20: applies the series of exp(ad x), up to the first term that is `negligible`.
     fn exponentiate(&mut self, x: &Vector, negligible: fn(&Vector) -> bool) -> Checked {
         self.field.admit(x, self.table.dim)?;
-        let mut term = self.vector.clone();
+        let mut term = self.table.bracket(self.field, x, &self.vector)?;
         for order in 1..=MAX_SERIES_TERMS {
-            term = self.table.bracket(self.field, x, &term)?.over(order);
             if negligible(&term) {
                 self.error += term.terms().len();
                 return Ok(());
             }
             self.vector = self.field.add(&self.vector, 1, &term)?;
+            term = self.table.bracket(self.field, x, &term)?.over(order + 1);
         }
         Err(Rule::Series.broken("the series does not end"))
     }

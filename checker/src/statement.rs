@@ -6,7 +6,7 @@ use std::io::Write;
 use num_rational::BigRational;
 use num_traits::{One, Signed};
 
-use crate::field::Field;
+use crate::field::{Field, words};
 use crate::form::Form;
 use crate::iso::present;
 use crate::membership::neutral_element;
@@ -21,11 +21,12 @@ struct Printer<'a> {
     out: &'a mut dyn Write,
 }
 
-/// A name with everything but letters, digits and ASCII written as an escape.
+/// A name with escapes for all but ASCII and plain Greek: other letters can be invisible, or look
+/// like digits or signs.
 fn shown(name: &str) -> String {
-    let letter = |c: char| match c.is_ascii() || c.is_alphanumeric() {
-        true => c.to_string(),
-        false => c.escape_unicode().to_string(),
+    let letter = |c: char| match c {
+        ' '..='~' | 'α'..='ω' => c.to_string(),
+        _ => c.escape_unicode().to_string(),
     };
     name.chars().map(letter).collect()
 }
@@ -33,21 +34,24 @@ fn shown(name: &str) -> String {
 impl Printer<'_> {
     /// Prints `left = vector`, with a name for each index.
     fn equation(&mut self, left: &str, vector: &Vector, names: &[String]) -> Printed {
-        let mut right = String::new();
-        for Term(index, mask, Integer(n)) in vector.terms() {
-            right += if n.is_negative() { " - " } else { " + " };
+        write!(self.out, "  {left} =")?;
+        for (at, Term(index, mask, Integer(n))) in vector.terms().iter().enumerate() {
+            let size = words(n) + words(vector.denominator());
+            self.field.spend(64 * size * size)?;
+            let plus = if at == 0 { " " } else { " + " };
+            write!(self.out, "{}", if n.is_negative() { " - " } else { plus })?;
             let factor = BigRational::new(n.abs(), vector.denominator().clone());
             if !factor.is_one() {
-                right += &format!("{factor}*");
+                write!(self.out, "{factor}*")?;
             }
             if *mask != 0 {
-                right += &format!("sqrt({})*", self.field.times_radicands(1.into(), *mask)?);
+                let radicand = self.field.times_radicands(1.into(), *mask)?;
+                write!(self.out, "sqrt({radicand})*")?;
             }
-            right += &names[*index];
+            write!(self.out, "{}", names[*index])?;
         }
-        let right = if right.is_empty() { " 0" } else { &right };
-        let right = right.trim_start_matches(" +");
-        Ok(writeln!(self.out, "  {left} ={right}")?)
+        let zero = if vector.is_zero() { " 0" } else { "" };
+        Ok(writeln!(self.out, "{zero}")?)
     }
 
     fn map(&mut self, title: &str, map: &Vector, from: &[String], to: &[String]) -> Printed {
@@ -96,6 +100,7 @@ impl Printer<'_> {
         writeln!(self.out, "The given algebra has basis {}.", own.join(", "))?;
         if let Some(Matrices(size, entries)) = &algebra.matrices {
             writeln!(self.out, "Its matrices, of size {size}, in matrix units:")?;
+            self.field.spend(256 * size * size)?;
             let unit = |n: usize| format!("E[{},{}]", n / size + 1, n % size + 1);
             let units = (0..size * size).flat_map(|n| [unit(n), format!("i*{}", unit(n))]);
             self.map("matrix", entries, &own, &units.collect::<Vec<_>>())?;
@@ -122,7 +127,7 @@ impl Printer<'_> {
     }
 
     fn triple(&mut self, claim: &Realisation, triple: [Vector; 3], names: &[String]) -> Printed {
-        for (letter, vector) in ["f", "h", "e"].into_iter().zip(triple) {
+        for (letter, vector) in ["(f)", "(h)", "(e)"].into_iter().zip(triple) {
             self.equation(letter, &present(&self.field, claim, vector)?, names)?;
         }
         Ok(())
@@ -152,7 +157,7 @@ impl Printer<'_> {
             Claim::Membership(claim) => {
                 let (form, names) = self.realisation(&claim.form)?;
                 for (element, n) in claim.elements.iter().zip(1..) {
-                    writeln!(self.out, "Element {n} is e, in the sl2-triple:")?;
+                    writeln!(self.out, "Element {n} is (e), in the sl2-triple:")?;
                     let h = neutral_element(&self.field, &form.table, element)?;
                     let triple = [element.f.clone(), h, element.e.clone()];
                     self.triple(&claim.form, triple, &names)?;

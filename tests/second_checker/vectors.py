@@ -109,12 +109,12 @@ def admit(field: Field, raw: RawVector, dimension: int, what: str) -> Vector:
         Rule.LIMIT,
         f"the denominator of {what} has too many bits",
     )
-    require(denominator > 0, Rule.VECTOR, f"the denominator of {what} is not positive")
     require(
         all(t.numerator.bit_length() <= MAX_INTEGER_BITS for t in terms),
         Rule.LIMIT,
         f"a numerator of {what} has too many bits",
     )
+    require(denominator > 0, Rule.VECTOR, f"the denominator of {what} is not positive")
     masks = 1 << len(field.radicands)
     require(
         all(t.position < dimension and t.mask < masks and t.numerator for t in terms),
