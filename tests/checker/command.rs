@@ -110,6 +110,16 @@ fn a_folder_gives_its_cbor_files_in_order_at_any_depth() {
     assert_eq!(found.status, Some(0));
 }
 
+#[cfg(unix)]
+#[test]
+fn a_folder_with_an_entry_that_is_no_plain_file_gives_status_2() {
+    let place = tempfile::tempdir().unwrap();
+    std::os::unix::fs::symlink("nowhere", place.path().join("link.cbor")).unwrap();
+    let run = run(checker(&["."]).current_dir(&place), &[]);
+    assert!(run.errors.contains("is not a plain file"), "{run:?}");
+    assert_eq!(run.status, Some(2));
+}
+
 #[test]
 fn json_gives_the_frozen_lines() {
     let expected = fs::read_to_string(path("tests/version1/verdicts.jsonl")).unwrap();
@@ -175,7 +185,7 @@ fn hostile_text_in_a_forgery_is_escaped_and_cut_short() {
     ] {
         let text = run(&mut checker(&["-"]), &forged.encode());
         assert_harmless(&text.errors, 1);
-        assert!(text.errors.contains(r"\u{1b}[2J") && text.errors.len() < 5000);
+        assert!(text.errors.contains(r"\u{1b}[2J") && text.errors.len() < 500);
         let json = run(&mut checker(&["--json", "-"]), &forged.encode());
         assert_harmless(&json.out, 1);
         let error = json_lines(&json)[0]["error"].as_str().unwrap().to_owned();
@@ -187,10 +197,10 @@ fn hostile_text_in_a_forgery_is_escaped_and_cut_short() {
 #[test]
 fn hostile_text_in_a_valid_basis_name_is_escaped() {
     let named =
-        frozen("orbits-matrices").with(|c| c.algebra().names[0] = "ξ_1\u{9b}\u{202e}".into());
+        frozen("orbits-matrices").with(|c| c.algebra().names[0] = "ξ_1\u{9b}\u{202e}²".into());
     let run = run(&mut checker(&["--statement", "-"]), &named.encode());
     assert!(
-        run.out.contains(r"has basis ξ_1\u{9b}\u{202e}, b2,"),
+        run.out.contains(r"has basis ξ_1\u{9b}\u{202e}\u{b2}, b2,"),
         "{run:?}"
     );
     assert!(!run.out.contains(['\u{9b}', '\u{202e}']));

@@ -58,7 +58,7 @@ impl Printed {
         {
             if let Some((x, y)) = left.trim_matches(['[', ']']).split_once(',') {
                 form.brackets.push((x.into(), y.into(), parse(right)));
-            } else if ["f", "h", "e"].contains(&left) {
+            } else if ["(f)", "(h)", "(e)"].contains(&left) {
                 form.triples.push(parse(right));
             }
         }
