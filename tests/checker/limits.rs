@@ -3,13 +3,13 @@
 
 use std::process::{Command, Stdio};
 
-use liecert_checker::MAX_FILE_BYTES;
 use liecert_checker::Rule::{self, Encoding, Limit, OrbitOrder};
 use liecert_checker::wire::{Certificate, MAGIC, Term, Vector};
+use liecert_checker::{MAX_FILE_BYTES, verify};
 
 use crate::edit::{Edit, integer, primes, rational, stretch, two_to};
 use crate::program::{CHECKER, run};
-use crate::samples::{sample, sl2, sl2_element};
+use crate::samples::{sample, sl2, sl2_element, sl2_zero};
 
 /// The checker, with 1 GB of address space and 120 s, must end by itself with this refusal.
 fn assert_refused(bytes: &[u8], rule: Rule, reason: &str) {
@@ -143,4 +143,12 @@ fn cheap_bytes_cannot_buy_dear_work() {
         Limit,
         "too much work for a file of this size",
     );
+}
+
+/// To admit each of these steps costs 2^27 units, so ten need the allowance for their bytes.
+#[test]
+fn a_longer_file_may_cost_more() {
+    let steps = vec![rational(two_to(65_535), &[(0, 1)]); 10];
+    let long = sl2_zero().with(|c| c.element().steps = steps);
+    assert_eq!(verify(&long.encode()).err(), None);
 }

@@ -189,6 +189,17 @@ fn sums() -> Vec<Case> {
     }
     cases.extend([
         case(
+            "map-kills-twin",
+            "the map is zero on the second summand of sl(2,R)+sl(2,R)",
+        )
+        .edit(&frozen("identification-sum"), |c| {
+            c.algebra()
+                .map
+                .1
+                .retain(|term| [0, 2, 3].contains(&(term.0 / 6)));
+        })
+        .breaks(Injective, "sl(2,R)+sl(2,R): the map kills sl(2,R)"),
+        case(
             "brackets-flipped-sum",
             "one constant of the second summand is flipped",
         )

@@ -71,6 +71,14 @@ pub fn cases() -> Vec<Case> {
             .edit(&standard, |c| scale(matrix(c), 2, 1))
             .breaks(Isomorphism, wrong),
         case(
+            "iso-swapped",
+            "the matrix swaps k1 and p2, and so is right on their sum",
+        )
+        .edit(&standard, |c| {
+            *matrix(c) = rational(1, &[(2, 1), (4, 1), (6, 1)])
+        })
+        .breaks(Isomorphism, wrong),
+        case(
             "iso-other-automorphism",
             "the matrix is theta: an automorphism, but not the required one",
         )
