@@ -36,7 +36,8 @@ pub fn is_nilpotent(table: &Table, e: &Vector) -> bool {
 
 /// The coordinates of an f in `ideal`, followed by those of its part in the centraliser of that.
 ///
-/// First `[[e,x],e] = 2e` gives h = `[e,x]`, and then `[e,f] = h` and `[h,f] = -2f` give f.
+/// First `[[e,x],e] = 2e` gives h = `[e,x]`. Then x - f commutes with e, so ad h has only the
+/// eigenvalues 0, 1, 2, ... on it, and f is the part of x with eigenvalue -2.
 fn solve(table: &ResidueTable, e: &Vector, ideal: Vec<Vec<u32>>) -> Option<Solved> {
     let (prime, dim, known) = (table.prime(), table.dim(), ideal.len());
     let (e, mut random) = (table.vector(e)?, fastrand::Rng::with_seed(1));
@@ -57,46 +58,38 @@ fn solve(table: &ResidueTable, e: &Vector, ideal: Vec<Vec<u32>>) -> Option<Solve
         }
         columns.extend((0..dim).map(|i| (0..dim).map(|j| u32::from(i == j)).collect()));
     }
-    let eliminate = |equations: &[(&[Vec<u32>], &[u32])]| {
+    let eliminate = |images: &[Vec<u32>], wanted: &[u32]| {
         let mut echelon = Echelon::new(prime);
         commuting.iter().for_each(|row| _ = echelon.insert(row));
-        for ((images, wanted), k) in equations
-            .iter()
-            .flat_map(|block| (0..dim).map(move |k| (block, k)))
-        {
-            let row: Vec<u32> = images
-                .iter()
-                .map(|image| image[k])
-                .chain([wanted[k]])
-                .collect();
-            if echelon.rank() < columns.len() {
-                echelon.insert(&row);
-            }
+        for (k, wanted) in wanted.iter().enumerate() {
+            let row: Vec<u32> = images.iter().map(|image| image[k]).chain([*wanted]).collect();
+            echelon.insert(&row);
         }
         Some((echelon.solve(columns.len())?, echelon.pivots()))
     };
-    let ad_e = table.ad_matrix(&e);
-    let once: Vec<Vec<u32>> = columns.iter().map(|x| prime.apply(&ad_e, x)).collect();
-    let twice: Vec<Vec<u32>> = once.iter().map(|x| prime.apply(&ad_e, x)).collect();
-    let zero = vec![0; dim];
-    let (x, pivots) = eliminate(&[(&twice, &prime.combine(&zero, prime.negate(2), &e))])?;
-    let h = prime.apply(&once, &x);
-    let ad_h = table.ad_matrix(&h);
-    let lowered: Vec<Vec<u32>> = columns
-        .iter()
-        .map(|x| prime.combine(&prime.apply(&ad_h, x), 2, x))
-        .collect();
-    Some((eliminate(&[(&once, &h), (&lowered, &zero)])?.0, pivots))
+    let (ad_e, zero) = (table.ad_matrix(&e), vec![0; dim]);
+    let twice = |x: &Vec<u32>| prime.apply(&ad_e, &prime.apply(&ad_e, x));
+    let images: Vec<Vec<u32>> = columns.iter().map(twice).collect();
+    let (coordinates, pivots) = eliminate(&images, &prime.combine(&zero, prime.negate(2), &e))?;
+    let mut f = prime.apply(&columns, &coordinates);
+    let ad_h = table.ad_matrix(&prime.apply(&ad_e, &f));
+    for eigenvalue in 0..dim as u32 {
+        let defect = prime.combine(&prime.apply(&ad_h, &f), 2, &f);
+        if defect == zero {
+            return Some((eliminate(&columns, &f)?.0, pivots));
+        }
+        f = prime.combine(&f, prime.negate(prime.inverse(eigenvalue + 2)?), &defect);
+    }
+    None
 }
 
-/// Lifts the residues that `solve` gives, until `build` makes an f of them that is exactly right.
+/// Lifts the residues that `solve` gives, until one more prime changes nothing.
 fn lift(
     table: &Table,
     e: &Vector,
     deadline: Deadline,
     solve: impl Fn(&Embedding) -> Option<Solved>,
-    build: impl Fn(Vec<RBig>) -> Vector,
-) -> Option<Vector> {
+) -> Option<Vec<RBig>> {
     let radicands = table.radicands([e]);
     let (mut state, mut failures, mut previous): (Option<(Lift, BTreeSet<usize>)>, _, _) =
         (None, 0, None);
@@ -110,14 +103,9 @@ fn lift(
         };
         let (lift, _) = state.get_or_insert_with(|| (Lift::new(residues.len()), pivots));
         lift.add(embedding.prime, &residues);
-        // The exact test is dear, so it waits until one more prime has changed nothing.
         let rationals = lift.rationals();
-        if let Some(rationals) = rationals.clone().filter(|_| rationals == previous) {
-            let f = build(rationals);
-            let h = table.bracket(e, &f);
-            let holds = table.bracket(&h, e) == e.scale(&2.into())
-                && table.bracket(&h, &f) == f.scale(&(-2).into());
-            return holds.then_some(f);
+        if rationals.is_some() && rationals == previous {
+            return rationals;
         }
         previous = rationals;
     }
@@ -134,29 +122,19 @@ fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Opti
         solve(&table, e, ansatz.residues(&table)?)
     };
     // Rational unknowns have the same residues whichever square roots are chosen.
-    for bit in 0..radicands.len().min(1) {
-        let others = [1 << bit, 0b0110_1101_1011_0110].map(|mask| first.embedding.conjugate(mask));
-        let wanted = solve(&first.embedding)?;
-        others
-            .iter()
-            .all(|other| solve(other).as_ref() == Some(&wanted))
-            .then_some(())?;
+    if !radicands.is_empty() {
+        let wanted = Some(solve(&first.embedding)?);
+        let agrees = |mask: &usize| solve(&first.embedding.conjugate(*mask)) == wanted;
+        [1, 0b0110_1101_1011_0110].iter().all(agrees).then_some(())?;
     }
-    let build = |rationals: Vec<RBig>| {
-        let mut sum = Sum::default();
-        for (at, q) in rationals
-            .into_iter()
-            .enumerate()
-            .filter(|(_, q)| !q.is_zero())
-        {
-            match at.checked_sub(ansatz.dim()) {
-                Some(index) => sum.add_product(index, &q.into(), &Number::one()),
-                None => sum.add_scaled(&q.into(), ansatz.vector(table, at)),
-            }
+    let (rationals, mut sum) = (lift(table, e, deadline, solve)?, Sum::default());
+    for (at, q) in rationals.into_iter().enumerate().filter(|(_, q)| !q.is_zero()) {
+        match at.checked_sub(ansatz.dim()) {
+            Some(index) => sum.add_product(index, &q.into(), &Number::one()),
+            None => sum.add_scaled(&q.into(), ansatz.vector(table, at)),
         }
-        sum.finish()
-    };
-    lift(table, e, deadline, solve, build)
+    }
+    Some(sum.finish())
 }
 
 /// Solves under every choice of the square roots, and reads off the coefficient of each product.
@@ -206,9 +184,8 @@ fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vec
     };
     let dim = table.dim();
     let term = |(at, q): (usize, RBig)| (at % dim, &roots[at / dim] * &q.into());
-    lift(table, e, deadline, solve, |rationals| {
-        rationals.into_iter().enumerate().map(term).collect()
-    })
+    let rationals = lift(table, e, deadline, solve)?;
+    Some(rationals.into_iter().enumerate().map(term).collect())
 }
 
 /// An f for which (f, `[e,f]`, e) is an sl2-triple, or zero if e is zero.

@@ -19,6 +19,7 @@ impl Prime {
         self.0
     }
 
+    #[inline]
     pub fn reduce(self, n: u64) -> u32 {
         (n % u64::from(self.0)) as u32
     }
@@ -27,14 +28,17 @@ impl Prime {
         n.rem_euclid(self.0.into()) as u32
     }
 
+    #[inline]
     pub fn add(self, a: u32, b: u32) -> u32 {
         (a + b) % self.0
     }
 
+    #[inline]
     pub fn negate(self, a: u32) -> u32 {
         if a == 0 { 0 } else { self.0 - a }
     }
 
+    #[inline]
     pub fn multiply(self, a: u32, b: u32) -> u32 {
         self.reduce(u64::from(a) * u64::from(b))
     }
@@ -44,6 +48,7 @@ impl Prime {
     }
 
     /// Adds `factor · row` to unreduced sums. They cannot wrap, and saying so lets this vectorise.
+    #[inline]
     pub fn accumulate(sums: &mut [u64], factor: u32, row: &[u32]) {
         if factor != 0 {
             for (sum, entry) in sums.iter_mut().zip(row) {

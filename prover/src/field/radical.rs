@@ -1,14 +1,16 @@
 //! Square roots.
 
+use std::sync::LazyLock;
+
 use dashu_base::{Gcd, SquareRootRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use num_prime::nt_funcs::factorize64;
+use num_prime::nt_funcs::{factorize64, primes};
 
 use super::Number;
 
-/// Integers above 64 bits are divided by everything below this before they are given up.
-const TRIAL_DIVISORS: u32 = 1 << 16;
+/// Integers above 64 bits are divided by these before they are given up.
+static TRIAL_DIVISORS: LazyLock<Vec<u64>> = LazyLock::new(|| primes(1 << 16));
 
 /// How many square roots deep a nested root is taken apart.
 const DENESTING_DEPTH: usize = 6;
@@ -20,12 +22,12 @@ fn split_square(mut n: UBig) -> Option<(UBig, UBig)> {
         root *= UBig::from(prime).pow(power / 2);
         free *= UBig::from(prime).pow(power % 2);
     };
-    for divisor in 2..TRIAL_DIVISORS {
+    for &divisor in TRIAL_DIVISORS.iter() {
         if u64::try_from(&n).is_ok() {
             break;
         }
         if &n % divisor == 0 {
-            take(divisor.into(), n.remove(&divisor.into())?);
+            take(divisor, n.remove(&divisor.into())?);
         }
     }
     if let Ok(small) = u64::try_from(&n) {

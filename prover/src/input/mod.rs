@@ -90,6 +90,7 @@ fn skip_assignment(scanner: &mut Scanner) {
 }
 
 /// Reads one exact number.
+#[cfg(test)]
 pub(crate) fn parse_number(text: &str) -> Result<Number> {
     decode::check_length(text.len())?;
     let text = decode::normalise(text);

@@ -69,7 +69,11 @@ impl Toral {
                 .fold(0, |total, a| prime.add(prime.multiply(total, t), *a))
         };
         let largest: u32 = (1..=MAX_EIGENVALUE).rev().take(degree).map(|n| n * n).sum();
-        let (c, integers) = (1..=largest).find_map(|squares| {
+        // The next coefficient, over c², must be a small integer too. That is a quick filter.
+        let pairs = degree.checked_sub(2).map_or(0, |at| polynomial[at]);
+        let ratio = prime.multiply(pairs, prime.inverse(prime.multiply(sum, sum))?);
+        let mut likely = (1..=largest).filter(|n| prime.multiply(ratio, n * n) < n * n);
+        let (c, integers) = likely.find_map(|squares| {
             let c = prime.multiply(sum, prime.inverse(squares)?);
             let small = (1..=MAX_EIGENVALUE).take_while(|n| n * n <= squares);
             let found: Vec<i64> = small
