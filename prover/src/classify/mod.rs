@@ -70,14 +70,14 @@ pub fn place(
             "element {number} is nilpotent, but no sl2-triple through it was found. A conjugate \
              with fewer square roots or smaller entries would help."
         )))?;
-        let (e, f) = (standard(e), standard(&f));
+            let (e, f) = (standard(e), standard(&f));
             let found = descent::into_k(&geometry, &(&e - &f), deadline)
                 .and_then(|(steps, z)| Some((steps, rotation::into_cone(&geometry, z)?)));
             let (steps, (rotations, characteristic)) = found.ok_or_else(|| gave_up(format!(
             "element {number} is nilpotent, but it could not be moved near a listed orbit. A \
              conjugate with smaller entries would help."
         )))?;
-        Ok(Placement {
+            Ok(Placement {
                 e,
                 f,
                 steps,

@@ -62,7 +62,11 @@ fn solve(table: &ResidueTable, e: &Vector, ideal: Vec<Vec<u32>>) -> Option<Solve
         let mut echelon = Echelon::new(prime);
         commuting.iter().for_each(|row| _ = echelon.insert(row));
         for (k, wanted) in wanted.iter().enumerate() {
-            let row: Vec<u32> = images.iter().map(|image| image[k]).chain([*wanted]).collect();
+            let row: Vec<u32> = images
+                .iter()
+                .map(|image| image[k])
+                .chain([*wanted])
+                .collect();
             echelon.insert(&row);
         }
         Some((echelon.solve(columns.len())?, echelon.pivots()))
@@ -73,7 +77,7 @@ fn solve(table: &ResidueTable, e: &Vector, ideal: Vec<Vec<u32>>) -> Option<Solve
     let (coordinates, pivots) = eliminate(&images, &prime.combine(&zero, prime.negate(2), &e))?;
     let mut f = prime.apply(&columns, &coordinates);
     let ad_h = table.ad_matrix(&prime.apply(&ad_e, &f));
-    for eigenvalue in 0..dim as u32 {
+    for eigenvalue in 0..=dim as u32 {
         let defect = prime.combine(&prime.apply(&ad_h, &f), 2, &f);
         if defect == zero {
             return Some((eliminate(&columns, &f)?.0, pivots));
@@ -125,10 +129,17 @@ fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Opti
     if !radicands.is_empty() {
         let wanted = Some(solve(&first.embedding)?);
         let agrees = |mask: &usize| solve(&first.embedding.conjugate(*mask)) == wanted;
-        [1, 0b0110_1101_1011_0110].iter().all(agrees).then_some(())?;
+        [1, 0b0110_1101_1011_0110]
+            .iter()
+            .all(agrees)
+            .then_some(())?;
     }
     let (rationals, mut sum) = (lift(table, e, deadline, solve)?, Sum::default());
-    for (at, q) in rationals.into_iter().enumerate().filter(|(_, q)| !q.is_zero()) {
+    for (at, q) in rationals
+        .into_iter()
+        .enumerate()
+        .filter(|(_, q)| !q.is_zero())
+    {
         match at.checked_sub(ansatz.dim()) {
             Some(index) => sum.add_product(index, &q.into(), &Number::one()),
             None => sum.add_scaled(&q.into(), ansatz.vector(table, at)),

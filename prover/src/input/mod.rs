@@ -21,10 +21,8 @@ pub(crate) use element::parse_element;
 pub(crate) use limits::{DIMENSION as MAX_DIMENSION, FILE_BYTES as MAX_FILE_BYTES};
 
 use crate::algebra::Algebra;
-use crate::error::{Error, Result};
-use crate::field::Number;
-use budget::Budget;
-use fault::{At, Fault};
+use crate::error::Error;
+use fault::Fault;
 use list::Lists;
 use scanner::Scanner;
 
@@ -52,7 +50,7 @@ impl Algebra {
     /// assert_eq!(error.to_string(), "line 2, column 10: `g` is not in the basis (h, e)");
     /// # Ok::<(), liecert_prover::Error>(())
     /// ```
-    pub fn parse(bytes: &[u8]) -> std::result::Result<Algebra, Error> {
+    pub fn parse(bytes: &[u8]) -> Result<Algebra, Error> {
         let text = decode::decode(bytes)?;
         let report = |fault: Fault| fault.report(&text);
         let mut lists = Lists::new(&text);
@@ -91,12 +89,11 @@ fn skip_assignment(scanner: &mut Scanner) {
 
 /// Reads one exact number.
 #[cfg(test)]
-pub(crate) fn parse_number(text: &str) -> Result<Number> {
-    decode::check_length(text.len())?;
+fn parse_number(text: &str) -> Result<crate::field::Number, Error> {
     let text = decode::normalise(text);
-    let mut budget = Budget::for_text(&text);
+    let mut budget = budget::Budget::for_text(&text);
     expression::number(&text, &mut budget)
-        .and_then(|x| budget.store(&x).at(0).map(|()| x))
+        .and_then(|x| fault::At::at(budget.store(&x), 0).map(|()| x))
         .map_err(|fault| fault.report(&text))
 }
 

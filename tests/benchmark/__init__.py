@@ -1,0 +1,1 @@
+"""Measures the two programs, side by side with GAP."""

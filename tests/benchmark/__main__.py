@@ -1,0 +1,126 @@
+"""Prints the figures of prover/docs/figures.md. Run from tests/ with release binaries."""
+
+import argparse
+import json
+import re
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from gap.peer import run_gap
+
+from .measure import Cost, ours, peer
+
+
+@dataclass(frozen=True)
+class Bench:
+    """The two programs, and a folder for their files."""
+
+    prover: Path
+    checker: Path
+    folder: Path
+
+    def certify(self, *arguments: str | Path, repeats: int = 5) -> tuple[Cost, Cost]:
+        """The costs of writing a certificate and of checking it."""
+        file = self.folder / "last.cbor"
+        proving = ours(self.prover, *arguments, "-o", file, repeats=repeats)
+        return proving, ours(self.checker, "verify", file, repeats=repeats)
+
+    def verify(self, flag: str, name: str = "last.cbor") -> str:
+        """What the checker prints."""
+        command = [self.checker, "verify", flag, self.folder / name]
+        return subprocess.check_output(command, encoding="utf-8")
+
+    def last_counts(self) -> list[int]:
+        """The number of orbits of each form in the last certificate."""
+        forms = json.loads(self.verify("--json"))["forms"]
+        return [len(form["orbits"]) for form in forms]
+
+    def corelg_table(self, rank: int) -> Path:
+        """CoReLG's table of the split form of type E, as a file."""
+        table = f'StructureConstantsTable(Basis(RealFormById("E", {rank}, 2)))'
+        file = self.folder / f"E{rank}.g"
+        file.write_text(run_gap(f"Print({table});"), encoding="utf-8")
+        return file
+
+
+def compare(title: str, own: Cost, other: Cost) -> None:
+    print(f"{title}\n  liecert: {own}\n  GAP:     {other}")
+    cpu, memory = other.cpu / own.cpu, other.memory / own.memory
+    print(f"  GAP / liecert: {cpu:.0f} in CPU time, {memory:.0f} in memory", flush=True)
+
+
+def peers(bench: Bench) -> None:
+    proving, checking = bench.certify("gen", "E8(8)", repeats=21)
+    sla = peer(
+        'theta := First(FiniteOrderInnerAutomorphisms("E", 8, 2),'
+        " f -> Length(Grading(f)[1]) = 120);;",
+        "orbits := NilpotentOrbitsOfThetaRepresentation(theta);;",
+        "Length(orbits) = 115",
+    )
+    compare("gen E8(8), against SLA's list without triples", proving, sla)
+    work = 'orbits := NilpotentOrbitsOfRealForm(RealFormById("E", 8, 2));;'
+    stored = peer("", work, "Length(orbits) = 115")
+    compare("verify E8(8), against CoReLG's stored triples", checking, stored)
+    proving, checking = bench.certify("identify", bench.corelg_table(7))
+    isomorphism = peer(
+        'L := RealFormById("E", 7, 2);; table := StructureConstantsTable(Basis(L));;'
+        " bare := LieAlgebraByStructureConstants(SqrtField, table);;",
+        "map := IsomorphismOfRealSemisimpleLieAlgebras(L, bare);;",
+        "map <> false",
+    )
+    compare("identify and verify a bare E7(7) table", proving + checking, isomorphism)
+
+
+def alone(bench: Bench) -> None:
+    certs = bench.folder / "certs"
+    print("rank 8 set")
+    print(
+        f"  gen:    {ours(bench.prover, 'gen', '--max-rank', '8', '--out-dir', certs)}"
+    )
+    print(f"  verify: {ours(bench.checker, 'verify', certs)}")
+    print(f"  bytes:  {sum(file.stat().st_size for file in certs.iterdir())}")
+    for form in ["E8(8)", "sp(16,R)", "sp(32,R)", "so(2,62)"]:
+        proving, checking = bench.certify("gen", form)
+        each = 1e6 * (proving + checking).cpu / sum(bench.last_counts())
+        print(f"{form}\n  gen:    {proving}\n  verify: {checking}")
+        print(f"  both:   {each:.0f} µs of CPU an orbit")
+    proving, checking = bench.certify("identify", bench.corelg_table(8))
+    print(f"bare E8(8) table\n  identify: {proving}\n  verify:   {checking}")
+    for name in ["certs", "certs/E8.cbor"]:
+        text = bench.verify("--statement", name)
+        if name != "certs":
+            text = text[text.index("Standard E8(8)") : text.index("Standard E8(-24)")]
+        elements = re.findall(r"^  \(e\) =(.*)$", text, re.MULTILINE)
+        terms = sum(len(re.findall(r"[kp]\d+", e)) for e in elements)
+        print(
+            f"coordinates of e: {terms / len(elements):.2f} in {len(elements)} orbits"
+        )
+
+
+def reach(bench: Bench) -> None:
+    proving, checking, counts = Cost(0, 0, 0), Cost(0, 0, 0), []
+    for kind in [f"{family}{rank}" for family in "ABCD" for rank in range(9, 17)]:
+        costs = bench.certify("gen", kind, repeats=1)
+        proving, checking = proving + costs[0], checking + costs[1]
+        counts += bench.last_counts()
+    print(f"rank 9 to 16: {len(counts)} forms, {sum(counts)} orbits")
+    print(f"  gen:    {proving}\n  verify: {checking}")
+
+
+def main() -> None:
+    parts = {"peers": peers, "alone": alone, "reach": reach}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("prover", type=Path)
+    parser.add_argument("checker", type=Path)
+    parser.add_argument("--only", choices=parts, help="run one part")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(options.prover, options.checker, Path(folder))
+        for name, part in parts.items():
+            if options.only in (None, name):
+                part(bench)
+
+
+main()
