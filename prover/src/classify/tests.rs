@@ -59,7 +59,6 @@ fn round_trip(form: &Form, chosen: impl Fn(usize, usize) -> bool, scale: i64, se
         let (start, place_name) = (Instant::now(), format!("{} orbit {}", form.form, at + 1));
         let placements =
             place(form, None, &[e], Deadline::after(Duration::from_secs(600))).expect(&place_name);
-        let middle = start.elapsed();
         let bytes = certify::membership(form, None, &placements).unwrap();
         let verdict = verify(&bytes).expect(&place_name);
         let Finding::Membership { orbits, .. } = verdict.finding() else {
@@ -73,16 +72,6 @@ fn round_trip(form: &Form, chosen: impl Fn(usize, usize) -> bool, scale: i64, se
                 .eq(triple.characteristic.clone()),
             "{place_name}"
         );
-        if std::env::var("V").is_ok() {
-            println!(
-                "{place_name} {middle:.1?} {:.1?} {} f bits {} steps {} rot {}",
-                start.elapsed(),
-                bytes.len(),
-                placements[0].f.bits(),
-                placements[0].steps.len(),
-                placements[0].rotations.len()
-            );
-        }
         record = Record {
             orbits: record.orbits + 1,
             slowest: record.slowest.max(start.elapsed()),
@@ -136,11 +125,7 @@ fn every_orbit_of_rank_at_most_four_and_every_exceptional_one_comes_back() {
     let kinds = SimpleType::up_to(8).filter(|kind| kind.rank <= 4 || !kind.is_classical());
     let mut count = 0;
     for form in kinds.flat_map(Form::all_of) {
-        if std::env::var("ONLY").is_ok_and(|o| !o.split(' ').any(|o| o == form.to_string())) {
-            continue;
-        }
-        let step: usize = std::env::var("STEP").map_or(1, |s| s.parse().unwrap());
-        let record = round_trip(&form, |at, total| (total - 1 - at) % step == 0, 1, 2);
+        let record = round_trip(&form, |_, _| true, 1, 2);
         println!("{form}: {record:.2?}");
         count += record.orbits;
     }

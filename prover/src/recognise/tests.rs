@@ -172,17 +172,13 @@ fn success_rate_by_dimension() {
         .into_iter()
         .chain(LARGE.map(|name| (name, 2)));
     let mut rates: BTreeMap<_, [usize; 2]> = BTreeMap::new();
-    for (name, seeds) in names.filter(|(n, _)| {
-        std::env::var("ONLY").map_or(true, |o| {
-            o.split(' ').any(|o| o == *n) || (o == "small" && SMALL.contains(n))
-        })
-    }) {
+    for (name, seeds) in names {
         for (disguise, with_theta) in DISGUISES.into_iter().flat_map(|d| [(d, true), (d, false)]) {
             for seed in 0..seeds {
                 let ((form, algebra), start) =
                     (disguised(name, disguise, with_theta, seed), Instant::now());
                 let found = is_identified(&form, &algebra, Prover::default());
-                if !found || start.elapsed().as_secs() > 2 {
+                if !found {
                     println!(
                         "{name} {disguise:?} θ={with_theta} seed {seed}: {found}, {:.1?}",
                         start.elapsed()

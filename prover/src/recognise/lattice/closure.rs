@@ -22,7 +22,10 @@ pub fn unscaled(tensor: &Tensor) -> Option<Vec<Vector>> {
         Some(RBig::ONE / &Number::from(square).sqrt()?.terms()[0].1)
     };
     let factors: Vec<RBig> = (0..dim).map(|i| factor(i).unwrap_or(RBig::ONE)).collect();
-    let changes = factors.iter().any(|factor| !factor.is_one());
+    // A factor that most vectors share is the index of the lattice, which closing it undoes.
+    let shared = |factor: &RBig| 2 * factors.iter().filter(|other| *other == factor).count() > dim;
+    let changes =
+        factors.iter().any(|q| !q.is_one()) && !factors.iter().any(|q| !q.is_one() && shared(q));
     changes.then(|| {
         factors
             .into_iter()
