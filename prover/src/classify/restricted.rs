@@ -1,7 +1,5 @@
 //! The Iwasawa decomposition g = k + a + n of a standard form, in rational vectors.
 
-use std::cmp::Reverse;
-
 use dashu_ratio::RBig;
 use nalgebra::DMatrix;
 
@@ -9,7 +7,7 @@ use super::fixed::float;
 use crate::algebra::Table;
 use crate::deadline::Deadline;
 use crate::field::Number;
-use crate::forms::{RealBasis, RealForm, Side};
+use crate::forms::{RealBasis, RealForm, split_torus};
 use crate::linalg::{Span, Vector, compose};
 
 /// The values that a restricted root can take on the chosen basis of a.
@@ -36,34 +34,6 @@ pub struct Geometry<'a> {
     pub torus: Vec<usize>,
     /// An element of a on which every positive restricted root is positive.
     pub regular: Vector,
-}
-
-/// A maximal abelian subspace of p: the part of the Cartan subalgebra that lies there, and one
-/// vector for each of a greedy choice of strongly orthogonal noncompact roots, the long ones first.
-pub fn split_torus(form: &RealForm, basis: &RealBasis) -> Vec<Vector> {
-    let roots = form.roots();
-    let mut noncompact: Vec<_> = roots
-        .positive()
-        .filter(|a| form.is_noncompact(*a))
-        .collect();
-    noncompact.sort_by_key(|a| Reverse(roots.norm(*a)));
-    let mut chosen = Vec::new();
-    for a in noncompact {
-        let apart = |b| {
-            [b, roots.minus(b)]
-                .iter()
-                .all(|b| form.complex.product(a, *b).is_none())
-        };
-        if chosen.iter().copied().all(apart) {
-            chosen.push(a);
-        }
-    }
-    let cartan = (0..roots.rank() - basis.torus_nodes.len()).map(|at| basis.dim_k + at);
-    let weights = chosen.into_iter().filter_map(|a| form.weight(a, Side::P));
-    cartan
-        .chain(weights.map(|weight| basis.first_of(weight)))
-        .map(Vector::unit)
-        .collect()
 }
 
 /// A basis of each positive restricted root space, for the lexicographic order.

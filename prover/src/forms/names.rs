@@ -7,7 +7,7 @@ use crate::roots::{Family, SimpleType};
 const MAX_NAME_BYTES: usize = 1000;
 
 /// Low-rank coincidences and Cartan's labels, in the spelling that `tidy` gives.
-const ALIASES: [(&str, &str); 40] = [
+pub const ALIASES: [(&str, &str); 40] = [
     ("su(1,1)", "sl(2,r)"),
     ("sl(1,h)", "su(2)"),
     ("so(3)", "su(2)"),
