@@ -22,10 +22,12 @@ mod field;
 mod forms;
 mod input;
 mod linalg;
+mod listing;
 mod orbits;
 mod progress;
 mod prove;
 mod recognise;
+mod render;
 mod roots;
 mod subject;
 #[cfg(test)]

@@ -1,12 +1,18 @@
 //! The commands and their flags.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
+use clap_complete::Shell;
+
+use crate::prove::Prover;
+use crate::render::Format;
 
 const EXAMPLES: &str = "Examples:
   prover gen F4 > f4.cbor && checker verify f4.cbor
   prover show 'so(4,4)'
+  prover export E6 --format latex -o e6.tex
   prover identify algebra.lie -o algebra.cbor
   prover classify 'sl(2,R)' --matrices -e '[[0,1],[0,0]]'
 
@@ -30,6 +36,28 @@ const CLASSIFY_EXAMPLES: &str = "Examples:
   prover classify sl2.lie -e e -e 4e -e -e -o answer.cbor
   prover classify 'sl(2,R)' --matrices -e '[[0,1],[0,0]]' -e @other.json";
 
+const FORMS_EXAMPLES: &str = "Examples:
+  prover forms
+  prover forms E6
+  prover forms 'so*(10)'";
+
+const SHOW_EXAMPLES: &str = "Examples:
+  prover show 'so(4,4)'
+  prover show f4.cbor --form 'F4(4)' --orbit 7
+  prover show 'sp(4,R)' --matrices
+  prover show algebra.lie --brackets";
+
+const EXPORT_EXAMPLES: &str = "Examples:
+  prover export E6 --format latex -o e6.tex
+  prover export 'G2(2)' --format gap -o g2.g
+  prover export answer.cbor --format json
+  prover export f4.cbor --form FII --format lie";
+
+const COMPLETIONS_EXAMPLES: &str = "Examples:
+  source <(prover completions bash)
+  source <(prover completions bash --checker)
+  prover completions fish > ~/.config/fish/completions/prover.fish";
+
 /// Finds nilpotent orbits and isomorphisms of real semisimple Lie algebras, and writes
 /// certificates that `checker verify` checks.
 #[derive(Debug, Parser)]
@@ -37,6 +65,9 @@ const CLASSIFY_EXAMPLES: &str = "Examples:
 pub struct Cli {
     #[command(subcommand)]
     pub command: Command,
+    /// Print only ASCII, as in a locale without UTF-8
+    #[arg(long, global = true, display_order = 100)]
+    pub ascii: bool,
 }
 
 #[derive(Debug, Subcommand)]
@@ -85,6 +116,57 @@ pub enum Command {
         #[command(flatten)]
         output: Output,
     },
+    /// List real forms, with their names, dimensions and Vogan diagrams
+    #[command(after_help = FORMS_EXAMPLES)]
+    Forms {
+        /// A type or a form; without one, every type up to rank 8
+        #[arg(value_name = "TYPE")]
+        name: Option<String>,
+    },
+    /// Verify a certificate, and print its orbits, maps or elements
+    #[command(after_help = SHOW_EXAMPLES)]
+    Show(View),
+    /// Verify a certificate, and write it for GAP, LaTeX or another program
+    #[command(after_help = EXPORT_EXAMPLES)]
+    Export {
+        #[command(flatten)]
+        view: View,
+        /// What to write
+        #[arg(long, ignore_case = true, display_order = 0)]
+        format: Format,
+        /// Write here instead of to standard output
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+    /// Print a script of completions for a shell
+    #[command(after_help = COMPLETIONS_EXAMPLES)]
+    Completions {
+        /// The shell that will read it
+        shell: Shell,
+        /// For the checker instead of the prover
+        #[arg(long)]
+        checker: bool,
+    },
+}
+
+#[derive(Debug, Args)]
+pub struct View {
+    /// A certificate, a type, a form, or an algebra file; - for standard input
+    pub x: PathBuf,
+    /// Only this real form of a type
+    #[arg(long, value_name = "NAME")]
+    pub form: Option<String>,
+    /// Only this orbit, with its whole triples
+    #[arg(long, value_name = "N")]
+    pub orbit: Option<usize>,
+    /// Take a named classical form in its defining matrices
+    #[arg(long)]
+    pub matrices: bool,
+    /// Add the basis and its multiplication table
+    #[arg(long)]
+    pub brackets: bool,
+    #[command(flatten)]
+    pub patience: Patience,
 }
 
 #[derive(Debug, Args)]
@@ -114,7 +196,20 @@ pub struct Output {
     /// Write the certificate here instead of to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    #[command(flatten)]
+    pub patience: Patience,
+}
+
+#[derive(Debug, Args)]
+#[group(skip)]
+pub struct Patience {
     /// Give up a search after this many seconds
     #[arg(long, value_name = "SECONDS", default_value_t = 60)]
-    pub time_limit: u32,
+    time_limit: u32,
+}
+
+impl Patience {
+    pub fn prover(&self) -> Prover {
+        Prover::with_time_limit(Duration::from_secs(self.time_limit.into()))
+    }
 }

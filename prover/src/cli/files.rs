@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 
 use liecert_checker::wire::MAGIC;
 
+use super::screen::say;
 use crate::algebra::Algebra;
 use crate::error::{Error, Result};
-use crate::forms::parse_name;
+use crate::forms::{Named, parse_name};
 use crate::input::MAX_FILE_BYTES;
+use crate::progress;
 use crate::subject::{Source, Subject};
 
 /// A path as it can be put on a terminal.
@@ -34,7 +36,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
             .read_to_end(&mut bytes)
     };
     match path.to_str() {
-        Some("-") => fill(&mut io::stdin()),
+        Some("-") => progress::suspend(|| fill(&mut io::stdin())),
         _ => File::open(path).and_then(|mut file| fill(&mut file)),
     }
     .map_err(|error| failed("read", path, &error))?;
@@ -57,25 +59,42 @@ pub fn is_file(argument: &Path) -> bool {
     parse_name(&text).is_err() && (text == "-" || text.contains(['/', '.']) || argument.exists())
 }
 
-/// The named or given algebra. An alias is reported on standard error.
-pub fn subject(argument: &Path, matrices: bool) -> Result<Subject> {
-    if is_file(argument) {
-        return Ok(parse_algebra(argument, &read(argument)?)?.into());
+/// What a name stands for. An alias is reported on standard error.
+pub fn named(text: &str) -> Result<Named> {
+    let named = parse_name(text)?;
+    if let Some(canonical) = named.renames(text) {
+        say(&format!("{} is {canonical}.", shown(Path::new(text))));
     }
-    let text = argument.to_string_lossy();
-    let named = parse_name(&text)?;
-    if let Some(canonical) = named.renames(&text) {
-        super::say(&format!("{} is {canonical}.", shown(argument)));
-    }
+    Ok(named)
+}
+
+/// The subject that `text` names. Defining matrices follow the name as it was typed.
+pub fn named_subject(text: &str, named: Named, matrices: bool) -> Result<Subject> {
     Ok(if matrices {
-        Algebra::defining_matrices(&text)?.into()
+        Algebra::defining_matrices(text)?.into()
     } else {
         Subject(Source::Named(named))
     })
 }
 
+/// The named or given algebra.
+pub fn subject(argument: &Path, matrices: bool) -> Result<Subject> {
+    if is_file(argument) {
+        return Ok(parse_algebra(argument, &read(argument)?)?.into());
+    }
+    let text = argument.to_string_lossy();
+    named_subject(&text, named(&text)?, matrices)
+}
+
+/// The file that `-o` names, or `None` for standard output.
+pub fn destination<'a>(output: Option<&'a Path>, inputs: &[&Path]) -> Result<Option<&'a Path>> {
+    let file = output.filter(|path| *path != Path::new("-"));
+    file.map(|path| check_destination(path, inputs).map(|()| path))
+        .transpose()
+}
+
 /// Refuses, before any work is done, a destination that cannot be written or that is an input.
-pub fn check_destination(path: &Path, inputs: &[&Path]) -> Result<()> {
+fn check_destination(path: &Path, inputs: &[&Path]) -> Result<()> {
     let target = fs::canonicalize(path).ok();
     if target.is_some()
         && inputs

@@ -2,24 +2,22 @@
 
 mod args;
 mod batch;
+mod completions;
 mod files;
+mod present;
+mod screen;
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
-use std::time::Duration;
 
 use clap::Parser;
 
 use crate::error::{Error, Result};
-use crate::progress;
+use crate::progress::working;
 use crate::prove::{Proof, Prover};
 use args::{Cli, Command, Gen, Output};
-
-/// Prints a line on standard error, if anyone is still reading it.
-fn say(line: &str) {
-    let _ = writeln!(io::stderr(), "{line}");
-}
+use screen::say;
 
 /// Runs a search and delivers its certificate. `inputs` are the arguments that may be files.
 fn answer(
@@ -27,18 +25,13 @@ fn answer(
     inputs: &[&Path],
     search: impl FnOnce(Prover) -> Result<Proof>,
 ) -> Result<()> {
-    let file = output
-        .output
-        .as_deref()
-        .filter(|path| *path != Path::new("-"));
-    file.map_or(Ok(()), |path| files::check_destination(path, inputs))?;
-    let proof = search(Prover::with_time_limit(Duration::from_secs(
-        output.time_limit.into(),
-    )))?;
+    let file = files::destination(output.output.as_deref(), inputs)?;
+    let proof = working(|| search(output.patience.prover()))?;
     match file {
         Some(path) => files::write_whole(path, &proof.certificate)?,
         None if io::stdout().is_terminal() => {
-            say(&proof.summary);
+            present::show_fresh(&proof.certificate)?;
+            say(&format!("\n{}", proof.summary));
             say("To save the certificate, add -o FILE or redirect the output.");
             return Ok(());
         }
@@ -50,7 +43,8 @@ fn answer(
 
 fn generate(options: &Gen) -> Result<()> {
     if let (Some(max_rank), Some(folder)) = (options.max_rank, &options.out_dir) {
-        return batch::generate(max_rank.into(), folder, options.resume).map(|done| say(&done));
+        let done = working(|| batch::generate(max_rank.into(), folder, options.resume));
+        return done.map(|done| say(&done));
     }
     let x = options.x.as_deref().unwrap_or(Path::new(""));
     answer(&options.destination, &[x], |prover| {
@@ -61,6 +55,16 @@ fn generate(options: &Gen) -> Result<()> {
 fn execute(command: &Command) -> Result<()> {
     match command {
         Command::Gen(options) => generate(options),
+        Command::Forms { name } => present::forms(name.as_deref()),
+        Command::Show(view) => present::show(view),
+        Command::Export {
+            view,
+            format,
+            output,
+        } => present::export(view, *format, output.as_deref()),
+        Command::Completions { shell, checker } => {
+            files::print(&completions::script(*shell, *checker))
+        }
         Command::Identify { file, output } => answer(output, &[file], |prover| {
             let algebra = files::parse_algebra(file, &files::read(file)?)?;
             prover
@@ -111,10 +115,9 @@ fn execute(command: &Command) -> Result<()> {
 
 /// Runs the `prover` command on the arguments of the process, and returns its exit status.
 pub fn run() -> ExitCode {
-    if io::stderr().is_terminal() {
-        progress::allow();
-    }
-    match execute(&Cli::parse().command) {
+    let cli = Cli::parse();
+    screen::choose_characters(cli.ascii);
+    match execute(&cli.command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(Error::Input(cause)) => {
             say(&format!("error: {cause}"));

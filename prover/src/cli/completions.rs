@@ -1,0 +1,32 @@
+//! Shell completions for both programs.
+
+use clap::{Command, CommandFactory, ValueHint, arg};
+use clap_complete::Shell;
+
+use super::args::Cli;
+
+/// The checker's words, repeated here so that the checker needs no crate for completions.
+fn checker() -> Command {
+    let verify = Command::new("verify")
+        .about("Check certificates and say what they prove")
+        .arg(
+            arg!(<PATHS>... "Files, directories, or - for standard input")
+                .value_hint(ValueHint::AnyPath),
+        )
+        .arg(arg!(--json "Print one JSON object a certificate"))
+        .arg(arg!(--statement "Also print the bases, brackets, involutions, maps and triples"));
+    Command::new("checker")
+        .version(env!("CARGO_PKG_VERSION"))
+        .subcommand(verify)
+}
+
+pub fn script(shell: Shell, for_checker: bool) -> Vec<u8> {
+    let mut command = if for_checker {
+        checker()
+    } else {
+        Cli::command()
+    };
+    let (name, mut script) = (command.get_name().to_owned(), Vec::new());
+    clap_complete::generate(shell, &mut command, name, &mut script);
+    script
+}

@@ -1,0 +1,147 @@
+//! What a Vogan diagram says about its form: k, the real rank, and other names.
+
+use std::cmp::Reverse;
+
+use liecert_checker::wire::Twist::{Complex, Inner, Outer};
+
+use crate::forms::{ALIASES, Form, RealBasis, RealForm, Side, VoganDiagram, split_torus};
+use crate::orbits::Euclid;
+use crate::roots::{Family, Root, SimpleType, components};
+
+/// A simple factor of k.
+pub struct CompactFactor {
+    pub kind: SimpleType,
+    /// Roots of g whose restrictions to t are its simple roots, in Bourbaki's order.
+    pub simple: Vec<Root>,
+}
+
+pub struct Structure {
+    pub dim_k: usize,
+    pub dim_p: usize,
+    pub real_rank: usize,
+    pub factors: Vec<CompactFactor>,
+    /// The painted root of each summand whose k has a centre.
+    pub centre: Vec<Root>,
+}
+
+/// The summands, each with the number of nodes before it.
+pub fn placed(form: &Form) -> impl Iterator<Item = (usize, VoganDiagram)> {
+    form.summands().iter().scan(0, |end, summand| {
+        *end += summand.nodes();
+        Some((*end - summand.nodes(), *summand))
+    })
+}
+
+/// Summand by summand: along the diagram if it is classical, and otherwise the largest first.
+fn compact_factors(form: &RealForm) -> Vec<CompactFactor> {
+    let (roots, euclid) = (form.roots(), Euclid::new(form));
+    let positive = form.weights(Side::K).filter(|w| roots.is_positive(w.root));
+    let simple = euclid.simple(&positive.collect::<Vec<_>>());
+    let found = components(simple.len(), |i, j| euclid.pairing(simple[i], simple[j]));
+    let factor = |(kind, orderings): (SimpleType, Vec<Vec<usize>>)| CompactFactor {
+        kind,
+        simple: orderings[0].iter().map(|at| simple[*at].root).collect(),
+    };
+    let mut factors: Vec<_> = found.into_iter().flatten().map(factor).collect();
+    let first_node = |a: &Root| roots.coordinates(*a).iter().position(|n| *n != 0);
+    factors.sort_by_cached_key(|factor| {
+        let node = factor.simple.iter().filter_map(first_node).min();
+        let owner = placed(&form.form).filter(|(start, _)| Some(*start) <= node);
+        match owner.last() {
+            Some((start, own)) if !own.kind.is_classical() => {
+                (Some(start), Reverse(factor.kind.rank))
+            }
+            _ => (node, Reverse(0)),
+        }
+    });
+    factors
+}
+
+impl Structure {
+    pub fn new(form: &RealForm, basis: &RealBasis) -> Self {
+        let roots = form.roots();
+        let painted = placed(&form.form)
+            .filter(|(_, summand)| summand.twist == Inner && summand.painted > 0)
+            .map(|(start, summand)| start + summand.painted - 1);
+        let hermitian = |node: &usize| roots.positive().all(|a| roots.coordinates(a)[*node] < 2);
+        Self {
+            dim_k: basis.dim_k,
+            dim_p: basis.dim() - basis.dim_k,
+            real_rank: split_torus(form, basis).len(),
+            factors: compact_factors(form),
+            centre: painted.filter(hermitian).map(Root::new).collect(),
+        }
+    }
+
+    pub fn of(form: &Form) -> Self {
+        let form = RealForm::new(form);
+        Self::new(&form, &RealBasis::new(&form))
+    }
+
+    /// The roots on which the labels of k are read: a group for each factor, then the centre.
+    pub fn label_roots(&self) -> impl Iterator<Item = &[Root]> {
+        let factors = self.factors.iter().map(|factor| &factor.simple[..]);
+        factors.chain(self.centre.chunks(1))
+    }
+}
+
+fn compact_form(kind: SimpleType) -> String {
+    match kind.is_classical() {
+        true => VoganDiagram::real_forms(kind)[0].to_string(),
+        false => kind.to_string().to_lowercase(),
+    }
+}
+
+fn compact_name_of(summand: VoganDiagram) -> String {
+    let (rank, p) = (summand.kind.rank, summand.painted);
+    let blocks = |name: &str, p: usize, total: usize| {
+        let sizes = [p, total - p].into_iter();
+        let nonzero = sizes.filter(|size| *size > usize::from(name == "so"));
+        let names: Vec<String> = nonzero.map(|size| format!("{name}({size})")).collect();
+        names.join("+")
+    };
+    match (summand.kind.family, summand.twist) {
+        (_, Inner | Complex) if p == 0 => compact_form(summand.kind),
+        (Family::A, Inner) if rank == 1 => "so(2)".to_owned(),
+        (Family::A, Inner) => format!("s({})", blocks("u", p, rank + 1)),
+        (Family::A, _) if p == 0 && rank % 2 == 1 => format!("sp({})", rank.div_ceil(2)),
+        (Family::A, _) => format!("so({})", rank + 1),
+        (Family::B, _) => blocks("so", 2 * p, 2 * rank + 1),
+        (Family::C, _) if p == rank => format!("u({rank})"),
+        (Family::C, _) => blocks("sp", p, rank),
+        (Family::D, Inner) if p == rank - 1 => format!("u({rank})"),
+        (Family::D, twist) => blocks("so", 2 * p + usize::from(twist == Outer), 2 * rank),
+        _ => {
+            let own = Structure::of(&Form::simple(summand));
+            let factors = own.factors.iter().map(|factor| compact_form(factor.kind));
+            let centre = own.centre.iter().map(|_| "u(1)".to_owned());
+            factors.chain(centre).collect::<Vec<_>>().join("+")
+        }
+    }
+}
+
+/// The customary name of k, like `so(4)+so(3)`, in the order of its factors.
+pub fn compact_name(form: &Form) -> String {
+    let names = form.summands().iter().copied().map(compact_name_of);
+    names.collect::<Vec<_>>().join("+")
+}
+
+/// The names, besides the canonical one, under which a form is accepted.
+pub fn other_names(form: &Form) -> Vec<String> {
+    let name = form.to_string();
+    let capitals = |alias: &str| match alias.contains('(') {
+        true => alias
+            .replace("r)", "R)")
+            .replace("c)", "C)")
+            .replace("h)", "H)"),
+        false => alias.to_uppercase(),
+    };
+    let aliases = ALIASES
+        .iter()
+        .filter(|(_, meaning)| meaning.eq_ignore_ascii_case(&name));
+    let mut names: Vec<String> = aliases.map(|(alias, _)| capitals(alias)).collect();
+    if let ([only], true) = (form.summands(), name.ends_with("H)")) {
+        names.push(format!("su*({})", only.kind.rank + 1));
+    }
+    names
+}

@@ -1,0 +1,104 @@
+//! CSV: one row for each orbit, element or basis vector.
+
+use super::joined;
+use super::notation::Notation::{Ascii, Unicode};
+use super::notation::{carrier_type, yes_or_no};
+use crate::error::{Error, Result};
+use crate::listing::{Comparison, Content, Listing, Orbit, Realised};
+
+const SHARED: &str = "dim diagram characteristic f h e matrix derived_k_labels derived_label";
+
+/// A spreadsheet would run a cell like `-k1 + p2`. In parentheses it is text, and the same vector.
+fn inert(cell: String) -> String {
+    match cell.starts_with(['=', '+', '-', '@']) {
+        true => format!("({cell})"),
+        false => cell,
+    }
+}
+
+fn list<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
+    format!("[{}]", joined(items, ","))
+}
+
+fn known(value: Option<impl ToString>) -> String {
+    value.map(|value| value.to_string()).unwrap_or_default()
+}
+
+/// The name of the form, the row's number, and the cells of `SHARED`.
+fn shared(
+    algebra: &Realised,
+    names: &[String],
+    number: Option<usize>,
+    orbit: &Orbit,
+) -> Vec<String> {
+    let (proved, triple) = (
+        &orbit.proved,
+        orbit.triple(algebra).map(|x| algebra.present(&x)),
+    );
+    let mut row = vec![algebra.name(), known(number), proved.dim.to_string()];
+    row.extend([list(&proved.diagram), list(&proved.characteristic)]);
+    row.extend(triple.iter().map(|x| Ascii.vector(x, names)));
+    let matrix = algebra
+        .matrices()
+        .map(|given| Ascii.matrix(&triple[2], given));
+    row.push(known(matrix.map(|rows| list(rows.iter().map(list)))));
+    row.extend([
+        list(orbit.k_labels.iter().map(list)),
+        Ascii.label(&orbit.labels),
+    ]);
+    row
+}
+
+fn images(pair: &Comparison) -> Result<Vec<Vec<String>>> {
+    let map = pair.map.as_ref().ok_or_else(|| {
+        Error::Input("the algebras are not isomorphic, so there is no map to put in a table; use --format json".to_owned())
+    })?;
+    let [from, to] = [&pair.source, &pair.target].map(|side| Unicode.names(&side.names));
+    let row = |(name, image)| vec![name, Ascii.vector(image, &to)];
+    Ok(from.into_iter().zip(map).map(row).collect())
+}
+
+pub fn write(listing: &Listing) -> Result<String> {
+    let mut rows = Vec::new();
+    let titles = match &listing.content {
+        Content::Orbits(lists) => {
+            for own in lists {
+                let names = Unicode.names(&own.algebra.names);
+                for orbit in &own.orbits {
+                    let mut row = shared(&own.algebra, &names, orbit.number, orbit);
+                    let carrier = orbit.carrier.as_ref();
+                    row.push(known(carrier.map(carrier_type)));
+                    row.push(known(carrier.map(|own| yes_or_no(own.is_principal()))));
+                    row.push(known(carrier.map(|own| list(&own.dims))));
+                    rows.push(row);
+                }
+            }
+            format!("form number {SHARED} derived_carrier derived_principal derived_carrier_dims")
+        }
+        Content::Membership(algebra, orbits) => {
+            let names = Unicode.names(&algebra.names);
+            for (orbit, element) in orbits.iter().zip(1..) {
+                let mut row = shared(algebra, &names, Some(element), orbit);
+                row.push(known(orbit.number));
+                rows.push(row);
+            }
+            format!("form element {SHARED} derived_number")
+        }
+        Content::Identification(pair) | Content::Isomorphism(pair) => {
+            rows = images(pair)?;
+            "source image".to_owned()
+        }
+    };
+    let (mut writer, titles) = (
+        csv::Writer::from_writer(Vec::new()),
+        titles.split(' ').map(str::to_owned).collect(),
+    );
+    for row in [titles].into_iter().chain(rows) {
+        let cells = row.into_iter().map(inert);
+        writer
+            .write_record(cells)
+            .expect("the rows have one length");
+    }
+    let bytes = writer.into_inner().expect("memory can be written to");
+    Ok(String::from_utf8_lossy(&bytes).into_owned())
+}

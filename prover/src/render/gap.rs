@@ -1,0 +1,105 @@
+//! GAP code. `prelude.g` opens a function and defines the helpers that the data calls.
+
+use super::joined;
+use super::notation::Notation::Gap;
+use crate::linalg::Vector;
+use crate::listing::{Content, Listing, Orbit, Realised};
+
+/// A string literal, with an octal escape for each byte that is not plainly harmless.
+fn string(text: &str) -> String {
+    let byte = |byte: u8| match byte {
+        b' '..=b'~' if byte != b'"' && byte != b'\\' => char::from(byte).to_string(),
+        _ => format!("\\{byte:03o}"),
+    };
+    format!("\"{}\"", text.bytes().map(byte).collect::<String>())
+}
+
+fn terms(x: &Vector) -> String {
+    let terms = x
+        .entries()
+        .iter()
+        .map(|(at, value)| format!("{}, {}", Gap.number(value), at + 1));
+    format!("[{}]", joined(terms, ", "))
+}
+
+/// A list with one item on each line.
+fn list(items: impl Iterator<Item = String>) -> String {
+    format!("[\n  {}]", joined(items, ",\n  "))
+}
+
+fn algebra(algebra: &Realised) -> String {
+    let brackets = algebra.table().brackets();
+    let mut code = format!(
+        "\nform := algebra({}, [{}], {}, {});\nAdd(result.forms, form);\n",
+        string(&algebra.name()),
+        joined(algebra.names.iter().map(|name| string(name)), ", "),
+        list(brackets.map(|(i, j, value)| format!("[{}, {}, {}]", i + 1, j + 1, terms(value)))),
+        list(algebra.theta().iter().map(terms))
+    );
+    if let Some(given) = algebra.matrices() {
+        let matrix = |x: &Vector| format!("matrix({}, {})", given.size, terms(x));
+        code += &format!(
+            "form.matrices := {};\n",
+            list(given.basis.iter().map(matrix))
+        );
+    }
+    code
+}
+
+/// The record of an orbit. Its number is proved in a list of orbits, and derived for an element.
+fn orbit(algebra: &Realised, orbit: &Orbit, listed: bool) -> String {
+    let number = orbit.number.map(|number| format!("number := {number}, "));
+    let (number, proved) = (number.unwrap_or_default(), &orbit.proved);
+    let [outer, inner] = if listed {
+        [&number[..], ""]
+    } else {
+        ["", &number]
+    };
+    let vectors = orbit
+        .triple(algebra)
+        .map(|x| format!("vector(form, {})", terms(&algebra.present(&x))));
+    format!(
+        "rec({outer}dim := {}, diagram := {:?}, characteristic := {:?},\n    \
+         derived := rec({inner}label := {}, kLabels := {:?}),\n    triple := [\n      {}])",
+        proved.dim,
+        proved.diagram,
+        proved.characteristic,
+        string(&Gap.label(&orbit.labels)),
+        orbit.k_labels,
+        vectors.join(",\n      ")
+    )
+}
+
+pub fn write(listing: &Listing) -> String {
+    let mut code = format!(
+        "{}result := rec(kind := \"{}\", forms := [],\n  sha256 := \"{}\");\n",
+        include_str!("prelude.g"),
+        listing.kind(),
+        listing.sha256
+    );
+    match &listing.content {
+        Content::Orbits(lists) => {
+            for own in lists {
+                let orbits = list(
+                    own.orbits
+                        .iter()
+                        .map(|found| orbit(&own.algebra, found, true)),
+                );
+                code += &format!("{}form.orbits := {orbits};\n", algebra(&own.algebra));
+            }
+        }
+        Content::Membership(own, orbits) => {
+            let elements = list(orbits.iter().map(|found| orbit(own, found, false)));
+            code += &format!("{}form.elements := {elements};\n", algebra(own));
+        }
+        Content::Identification(pair) | Content::Isomorphism(pair) => {
+            code.extend([algebra(&pair.source), algebra(&pair.target)]);
+            code += &format!("\nresult.isomorphic := {};\n", pair.map.is_some());
+            if let Some(map) = &pair.map {
+                let images = list(map.iter().map(terms));
+                code += &format!("result.map := linear(result.forms[1], form, {images});\n");
+            }
+        }
+    }
+    code + "\nreturn result;\nend, []);\n"
+}

@@ -1,0 +1,122 @@
+//! Laying a page out as a LaTeX document.
+
+use super::document::{Block, Column, Fit, math};
+use super::joined;
+use super::spelling::to_latex;
+
+const PREAMBLE: &str = r"\documentclass{article}
+\usepackage[a4paper,landscape,margin=15mm,includefoot]{geometry}
+\usepackage{amsmath,amssymb,array,booktabs,longtable,tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{6pt}
+\setlength{\normallineskip}{3pt}
+\setlength{\tabcolsep}{4pt}
+\setlength{\LTleft}{0pt}
+\renewcommand{\arraystretch}{1.4}
+\begin{document}
+\raggedright
+";
+
+/// A matrix with more rows than this is written in matrix units.
+const MAX_DRAWN_SIZE: usize = 16;
+
+/// TeX reads a line at a time, and its buffer is finite.
+fn in_short_lines(text: &str) -> String {
+    match text.len() {
+        ..2000 => text.to_owned(),
+        _ => text.replace(" + ", "\n + ").replace(" - ", "\n - "),
+    }
+}
+
+fn row<T: ToString>(cells: impl IntoIterator<Item = T>) -> String {
+    format!("{} \\\\\n", joined(cells, " & "))
+}
+
+fn table(columns: &[Column], rows: &[Vec<String>]) -> String {
+    let specifier = |column: &Column| match column.fit {
+        Fit::Left => "l".to_owned(),
+        Fit::Right => "r".to_owned(),
+        Fit::Share(share) => {
+            format!(">{{\\raggedright\\arraybackslash}}p{{0.{share:02}\\linewidth}}")
+        }
+    };
+    format!(
+        "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n{}\\end{{longtable}}",
+        joined(columns.iter().map(specifier), ""),
+        row(columns.iter().map(|column| &column.title)),
+        joined(rows.iter().map(row), "")
+    )
+}
+
+fn equation(left: &str, right: &str) -> String {
+    format!("\\hangindent=2em ${left} {right}$\\par")
+}
+
+fn matrix(left: &str, rows: &[Vec<String>]) -> String {
+    if rows.len() <= MAX_DRAWN_SIZE {
+        let body = joined(rows.iter().map(row), "");
+        return equation(
+            left,
+            &format!("\\left(\\begin{{smallmatrix}}\n{body}\\end{{smallmatrix}}\\right)"),
+        );
+    }
+    let mut terms = Vec::new();
+    for (row, i) in rows.iter().zip(1..) {
+        let nonzero = row.iter().zip(1..).filter(|(entry, _)| *entry != "0");
+        terms.extend(nonzero.map(|(entry, j)| format!("({entry})E_{{{i},{j}}}")));
+    }
+    equation(
+        left,
+        &if terms.is_empty() {
+            "0".to_owned()
+        } else {
+            terms.join(" + ")
+        },
+    )
+}
+
+fn block(block: &Block) -> String {
+    match block {
+        Block::Heading(text) => format!("\\section*{{{text}}}"),
+        Block::Paragraph(text) => text.clone(),
+        Block::Note(text) => format!("{{\\small {text}\\par}}"),
+        Block::Fields(fields) => format!(
+            "\\begin{{tabular}}{{l>{{\\raggedright\\arraybackslash}}p{{0.8\\linewidth}}}}\n{}\\end{{tabular}}",
+            joined(
+                fields.iter().map(|(caption, value)| row([*caption, value])),
+                ""
+            )
+        ),
+        Block::Diagram(drawing) => format!("\\quad{}", drawing.tikz()),
+        Block::Table(columns, rows) => table(columns, rows),
+        Block::Equations(sides) => joined(
+            sides.iter().map(|(left, right)| equation(left, right)),
+            "\n",
+        ),
+        Block::Matrix(left, rows) => matrix(left, rows),
+        Block::Boxes(rows) => {
+            let boxed = |sign: &char| {
+                format!(
+                    "\\framebox[1.2em]{{\\strut{}}}",
+                    math(sign).replace("$□$", "")
+                )
+            };
+            let lines = rows
+                .iter()
+                .map(|row| format!("\\hbox{{{}}}", joined(row.iter().map(boxed), "")));
+            format!(
+                "\\quad\\vbox{{\\offinterlineskip\\fboxsep=0pt\n{}}}",
+                joined(lines, "\n")
+            )
+        }
+    }
+}
+
+pub fn write(page: &[Block]) -> String {
+    let body = to_latex(&joined(page.iter().map(block), "\n\n"));
+    let body = body
+        .replace("$k$", "$\\mathfrak{k}$")
+        .replace("$p$", "$\\mathfrak{p}$");
+    let body = joined(body.lines().map(in_short_lines), "\n");
+    format!("{PREAMBLE}\n{body}\n\n\\end{{document}}\n")
+}

@@ -1,0 +1,212 @@
+//! Numbers, vectors and labels, as each reader writes them.
+
+use dashu_base::UnsignedAbs;
+use dashu_int::IBig;
+use dashu_ratio::RBig;
+
+use super::{joined, spelling};
+use crate::algebra::Matrices;
+use crate::field::Number;
+use crate::forms::Form;
+use crate::linalg::Vector;
+use crate::listing::{Label, Structure, YoungDiagram, sum_of};
+use crate::orbits::CarrierAlgebra;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Notation {
+    /// `3i√6/2·p3`
+    Unicode,
+    /// `3*I*sqrt(6)/2*p3`, which both SymPy and the prover read.
+    Ascii,
+    /// `3*E(4)*root(6)/2`, where the exported code defines `root`.
+    Gap,
+    /// For math mode.
+    Latex,
+}
+
+/// Joins terms, each given by whether it is negative and its absolute value.
+fn signed_sum(terms: impl Iterator<Item = (bool, String)>) -> String {
+    let mut sum = String::new();
+    for (negative, term) in terms {
+        sum += [[" + ", " - "], ["", "-"]][usize::from(sum.is_empty())][usize::from(negative)];
+        sum += &term;
+    }
+    if sum.is_empty() { "0".to_owned() } else { sum }
+}
+
+impl Notation {
+    /// Whether q√r has a minus sign, and what follows the sign.
+    fn term(self, (r, q): &(IBig, RBig)) -> (bool, String) {
+        let (above, root) = (q.numerator().unsigned_abs(), r.unsigned_abs());
+        let (i, times, [open, close]) = match self {
+            Self::Unicode => ("i", "", ["√", ""]),
+            Self::Ascii => ("I", "*", ["sqrt(", ")"]),
+            Self::Gap => ("E(4)", "*", ["root(", ")"]),
+            Self::Latex => ("i", "", ["\\sqrt{", "}"]),
+        };
+        let factors = [
+            (!above.is_one() || r.is_one()).then(|| above.to_string()),
+            (*r < IBig::ZERO).then(|| i.to_owned()),
+            (!root.is_one()).then(|| format!("{open}{root}{close}")),
+        ];
+        let (above, below) = (joined(factors.iter().flatten(), times), q.denominator());
+        let text = match self {
+            _ if below.is_one() => above,
+            Self::Latex => format!("\\frac{{{above}}}{{{below}}}"),
+            _ => format!("{above}/{below}"),
+        };
+        (*q.numerator() < IBig::ZERO, text)
+    }
+
+    pub fn number(self, x: &Number) -> String {
+        let (imaginary, real) = x
+            .terms()
+            .split_at(x.terms().partition_point(|(r, _)| *r < IBig::ZERO));
+        signed_sum(
+            real.iter()
+                .chain(imaginary.iter().rev())
+                .map(|term| self.term(term)),
+        )
+    }
+
+    /// A combination like `√6/2·p3 - k1`, with its terms in the order given.
+    pub fn combination<'a, S: AsRef<str>>(
+        self,
+        terms: impl Iterator<Item = (S, &'a Number)>,
+    ) -> String {
+        let times = match self {
+            Self::Unicode => "·",
+            Self::Latex => "\\,",
+            Self::Ascii | Self::Gap => "*",
+        };
+        signed_sum(terms.map(|(name, value)| {
+            let (negative, factor) = match value.terms() {
+                [only] => self.term(only),
+                _ => (false, format!("({})", self.number(value))),
+            };
+            match &factor[..] {
+                "1" => (negative, name.as_ref().to_owned()),
+                _ => (negative, format!("{factor}{times}{}", name.as_ref())),
+            }
+        }))
+    }
+
+    pub fn vector(self, x: &Vector, names: &[String]) -> String {
+        self.combination(x.entries().iter().map(|(at, value)| (&names[*at], value)))
+    }
+
+    /// The rows of a square matrix whose entry (r, c) has index `r · size + c`.
+    pub fn rows(self, matrix: &Vector, size: usize) -> Vec<Vec<String>> {
+        let mut rows = vec![vec!["0".to_owned(); size]; size];
+        for (at, value) in matrix.entries() {
+            rows[at / size][at % size] = self.number(value);
+        }
+        rows
+    }
+
+    /// The rows of the matrix that a vector stands for.
+    pub fn matrix(self, x: &Vector, matrices: &Matrices) -> Vec<Vec<String>> {
+        self.rows(&x.combine(&matrices.basis), matrices.size)
+    }
+
+    /// Basis names as they can safely be printed.
+    pub fn names(self, names: &[String]) -> Vec<String> {
+        let escaped = |name: &String| spelling::escaped(name, self != Self::Unicode);
+        match self {
+            Self::Latex => spelling::latex_names(names),
+            _ => names.iter().map(escaped).collect(),
+        }
+    }
+
+    /// One of our own names: of a form, a type or a Bala-Carter label.
+    pub fn name(self, name: &str) -> String {
+        match self {
+            Self::Unicode => name.to_owned(),
+            Self::Latex => spelling::typeset(name),
+            Self::Ascii | Self::Gap => spelling::to_ascii(name),
+        }
+    }
+
+    /// A letter with an index, like `α3`.
+    pub fn indexed(self, letter: &str, index: impl std::fmt::Display) -> String {
+        match self {
+            Self::Latex => format!("{letter}_{{{index}}}"),
+            _ => format!("{letter}{index}"),
+        }
+    }
+
+    fn power(self, exponent: usize) -> String {
+        let digits = exponent.to_string();
+        match self {
+            _ if exponent == 1 => String::new(),
+            Self::Unicode => digits.chars().filter_map(spelling::superscript).collect(),
+            Self::Latex => format!("^{{{digits}}}"),
+            Self::Ascii | Self::Gap => format!("^{digits}"),
+        }
+    }
+
+    fn young(self, diagram: &YoungDiagram) -> String {
+        let rows = diagram.rows.chunk_by(|a, b| a == b).map(|equal| {
+            let (length, sign) = equal[0];
+            let sign = ["-", "", "+"][(sign + 1) as usize];
+            format!("{sign}{length}{}", self.power(equal.len()))
+        });
+        let (comma, space) = match self {
+            Self::Latex => (",\\allowbreak ", "\\ "),
+            _ => (", ", " "),
+        };
+        let numerals = match &diagram.numerals[..] {
+            [] => String::new(),
+            numerals => format!("{space}{}", self.name(&numerals.join(","))),
+        };
+        format!("[{}]{numerals}", joined(rows, comma))
+    }
+
+    /// What stands between the parts of a label.
+    pub fn semicolon(self) -> &'static str {
+        if self == Self::Latex {
+            ";\\allowbreak\\ "
+        } else {
+            "; "
+        }
+    }
+
+    /// The Bala-Carter label or signed Young diagram in each summand.
+    pub fn label(self, labels: &[Label]) -> String {
+        let part = |label: &Label| match label {
+            Label::Young(diagram) => self.young(diagram),
+            Label::BalaCarter(name) => self.name(name),
+        };
+        joined(labels.iter().map(part), self.semicolon())
+    }
+}
+
+/// The type of the complexification, as the checker writes it.
+pub fn complex_type(form: &Form) -> String {
+    joined(
+        form.summands().iter().flat_map(|summand| summand.types()),
+        "+",
+    )
+}
+
+/// Like `D5+T1`, where T1 is a centre of dimension 1.
+pub fn compact_type(structure: &Structure) -> String {
+    let mut names: Vec<String> = structure
+        .factors
+        .iter()
+        .map(|factor| factor.kind.to_string())
+        .collect();
+    if !structure.centre.is_empty() {
+        names.push(format!("T{}", structure.centre.len()));
+    }
+    sum_of(&names)
+}
+
+pub fn carrier_type(carrier: &CarrierAlgebra) -> String {
+    let names = carrier.factors.iter().map(|factor| factor.kind.to_string());
+    sum_of(&names.collect::<Vec<_>>())
+}
+
+pub fn yes_or_no(answer: bool) -> String {
+    if answer { "yes" } else { "no" }.to_owned()
+}

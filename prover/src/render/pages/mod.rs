@@ -1,0 +1,111 @@
+//! What each page says.
+
+mod algebra;
+mod form;
+mod orbits;
+
+pub use form::catalogue;
+
+use super::Detail;
+use super::document::{Block, math};
+use super::notation::Notation;
+use crate::listing::{Comparison, Content, Listing, Realised};
+
+/// A page that is being written.
+struct Page {
+    notation: Notation,
+    blocks: Vec<Block>,
+}
+
+impl Page {
+    fn new(notation: Notation) -> Self {
+        let blocks = Vec::new();
+        Self { notation, blocks }
+    }
+
+    fn add(&mut self, block: Block) {
+        self.blocks.push(block);
+    }
+
+    fn say(&mut self, text: impl Into<String>) {
+        self.add(Block::Paragraph(text.into()));
+    }
+
+    /// One of our own names, as mathematics.
+    fn name(&self, name: impl ToString) -> String {
+        math(self.notation.name(&name.to_string()))
+    }
+
+    /// The form of an algebra, and its brackets if they are wanted.
+    fn introduce(&mut self, algebra: &Realised, title: &str, detail: Detail) {
+        let name = self.name(algebra.name());
+        self.add(Block::Heading(match algebra.given {
+            Some(_) => format!("{title} is {name}"),
+            None => name,
+        }));
+        self.form(&algebra.form.form, &algebra.structure, true);
+        if detail.brackets {
+            self.brackets(algebra);
+        }
+    }
+
+    fn isomorphism(&mut self, pair: &Comparison, detail: Detail) {
+        let [source, target] = [&pair.source, &pair.target].map(|side| self.name(side.name()));
+        if pair.map.is_none() {
+            self.add(Block::Heading(format!(
+                "Not isomorphic: the first is {source} and the second is {target}"
+            )));
+            self.introduce(&pair.source, "The first algebra", detail);
+            return self.introduce(&pair.target, "The second algebra", detail);
+        }
+        self.add(Block::Heading(format!("Isomorphic: both are {source}")));
+        self.form(&pair.source.form.form, &pair.source.structure, true);
+        if detail.brackets {
+            for (side, title) in [
+                (&pair.source, "The first algebra"),
+                (&pair.target, "The second algebra"),
+            ] {
+                self.add(Block::Heading(title.to_owned()));
+                self.brackets(side);
+            }
+        }
+        self.map("An isomorphism from the first to the second:", pair);
+    }
+
+    fn identification(&mut self, pair: &Comparison, detail: Detail) {
+        self.introduce(&pair.target, "The algebra", detail);
+        self.map(
+            "An isomorphism from the standard form to the algebra:",
+            pair,
+        );
+        if !detail.brackets {
+            self.theta(&pair.target);
+        }
+    }
+}
+
+pub fn listing(listing: &Listing, detail: Detail, notation: Notation) -> Vec<Block> {
+    let mut page = Page::new(notation);
+    match &listing.content {
+        Content::Orbits(lists) => {
+            for list in lists {
+                page.introduce(&list.algebra, "The algebra", detail);
+                page.orbit_list(list, detail.triples);
+            }
+            page.legend(lists.iter().flat_map(|list| &list.orbits));
+        }
+        Content::Membership(algebra, orbits) => {
+            page.introduce(algebra, "The algebra", detail);
+            page.elements(algebra, orbits);
+            page.legend(orbits.iter());
+        }
+        Content::Identification(pair) => page.identification(pair, detail),
+        Content::Isomorphism(pair) => page.isomorphism(pair, detail),
+    }
+    page.add(Block::Note(format!(
+        "What has a * is only derived. The checker has proved the rest, from the certificate \
+         with SHA-256 {}.",
+        listing.sha256
+    )));
+    page.blocks
+}

@@ -1,0 +1,279 @@
+//! Orbits and classified elements: in a table, or each in full.
+
+use rayon::prelude::*;
+
+use super::Page;
+use crate::linalg::Vector;
+use crate::listing::{Label, Orbit, OrbitList, Realised, YoungDiagram};
+use crate::render::document::{Block, Column, Fit, column, math};
+use crate::render::drawing::Drawing;
+use crate::render::joined;
+use crate::render::notation::{Notation, carrier_type, yes_or_no};
+
+/// Up to this many nodes, a table on paper has drawn diagrams.
+const SMALL_RANK: usize = 8;
+
+/// Stands for what is not known.
+const DASH: &str = "–";
+
+fn label_title(orbit: &Orbit) -> &'static str {
+    let young = |label: &Label| matches!(label, Label::Young(_));
+    match orbit.labels.iter().filter(|label| young(label)).count() {
+        0 => "Bala-Carter*",
+        count if count == orbit.labels.len() => "Young diagram*",
+        _ => "label*",
+    }
+}
+
+fn boxes(diagram: &YoungDiagram) -> Block {
+    let row = |(length, sign): &(usize, i8)| {
+        let signs = [['-', '+'], ['□', '□'], ['+', '-']][(sign + 1) as usize];
+        signs.into_iter().cycle().take(*length).collect()
+    };
+    Block::Boxes(diagram.rows.iter().map(row).collect())
+}
+
+/// The width of each label of k, so that they stand in columns.
+fn label_widths(orbits: &[Orbit]) -> Vec<usize> {
+    let mut widths = Vec::new();
+    for orbit in orbits {
+        widths.resize(orbit.k_labels.iter().map(Vec::len).sum(), 0);
+        for (width, label) in widths.iter_mut().zip(orbit.k_labels.iter().flatten()) {
+            *width = label.to_string().len().max(*width);
+        }
+    }
+    widths
+}
+
+fn k_labels(notation: Notation, orbit: &Orbit, widths: &[usize]) -> String {
+    let mut widths = widths.iter();
+    let mut label = |label: &i16| format!("{label:>0$}", widths.next().unwrap_or(&0));
+    let mut group = |labels: &Vec<i16>| match notation {
+        Notation::Latex => joined(labels.iter().map(math), " "),
+        _ => joined(labels.iter().map(&mut label), " "),
+    };
+    joined(orbit.k_labels.iter().map(&mut group), "; ")
+}
+
+/// The width on paper of a column with one number for each node.
+fn share_for_nodes(algebra: &Realised) -> u8 {
+    2 * algebra.form.roots().rank().clamp(3, SMALL_RANK) as u8
+}
+
+/// A vector in the algebra's own basis. In a standard form, its part in p comes first.
+fn written(notation: Notation, algebra: &Realised, x: &Vector, names: &[String]) -> String {
+    let mut terms: Vec<_> = x.entries().iter().collect();
+    if algebra.given.is_none() {
+        terms.sort_by_key(|(at, _)| *at < algebra.structure.dim_k);
+    }
+    notation.combination(terms.into_iter().map(|(at, value)| (&names[*at], value)))
+}
+
+/// The columns that orbits and elements share.
+fn shared_columns(algebra: &Realised, first: &Orbit) -> Vec<Column> {
+    let fit = Fit::Share(share_for_nodes(algebra));
+    vec![
+        column("dim", Fit::Right),
+        column("diagram", fit),
+        column("$k$ labels*", fit),
+        column(label_title(first), Fit::Share(12)),
+    ]
+}
+
+fn shared_cells(
+    notation: Notation,
+    algebra: &Realised,
+    orbit: &Orbit,
+    widths: &[usize],
+) -> [String; 4] {
+    let (form, weights) = (&algebra.form.form, &orbit.proved.diagram);
+    let diagram = match notation {
+        Notation::Latex if weights.len() <= SMALL_RANK => Drawing::weighted(form, weights).tikz(),
+        Notation::Latex => joined(weights, "\\allowbreak "),
+        _ => Drawing::digits(form, weights, " "),
+    };
+    let (dim, label) = (orbit.proved.dim.to_string(), notation.label(&orbit.labels));
+    [dim, diagram, k_labels(notation, orbit, widths), math(label)]
+}
+
+fn number(orbit: &Orbit) -> String {
+    orbit.number.map_or(DASH.to_owned(), |n| n.to_string())
+}
+
+impl Page {
+    /// Vectors of the standard form in the algebra's own basis, and as matrices if it has them.
+    fn vectors(&mut self, algebra: &Realised, letters: [&str; 3], vectors: &[Vector; 3]) {
+        let (notation, names) = (self.notation, self.notation.names(&algebra.names));
+        // In a basis that has these letters too, `e = -e` would read as a false equation.
+        let taken = algebra
+            .names
+            .iter()
+            .any(|name| letters.contains(&&name[..]));
+        let left = letters.map(|letter| format!("{letter} {}", if taken { ":=" } else { "=" }));
+        let vectors = vectors.each_ref().map(|x| algebra.present(x));
+        let right = vectors
+            .iter()
+            .map(|x| written(notation, algebra, x, &names));
+        self.add(Block::Equations(left.iter().cloned().zip(right).collect()));
+        if let Some(matrices) = algebra.matrices() {
+            for (left, x) in left.into_iter().zip(&vectors) {
+                self.add(Block::Matrix(left, notation.matrix(x, matrices)));
+            }
+        }
+    }
+
+    fn orbit_table(&mut self, algebra: &Realised, orbits: &[Orbit]) {
+        let (notation, names) = (self.notation, self.notation.names(&algebra.names));
+        let share = 58 - 2 * share_for_nodes(algebra);
+        let mut columns = vec![column("no.", Fit::Right)];
+        columns.extend(shared_columns(algebra, &orbits[0]));
+        columns.push(column("carrier*", Fit::Share(8)));
+        columns.push(column("principal*", Fit::Left));
+        columns.push(column("representative $e$", Fit::Share(share)));
+        let widths = label_widths(orbits);
+        let row = |orbit: &Orbit| {
+            let mut row = vec![number(orbit)];
+            row.extend(shared_cells(notation, algebra, orbit, &widths));
+            row.extend(match &orbit.carrier {
+                Some(own) => [self.name(carrier_type(own)), yes_or_no(own.is_principal())],
+                None => [DASH, DASH].map(str::to_owned),
+            });
+            row.push(math(written(
+                notation,
+                algebra,
+                &algebra.present(&orbit.e),
+                &names,
+            )));
+            row
+        };
+        self.add(Block::Table(columns, orbits.par_iter().map(row).collect()));
+        if let Some(matrices) = algebra.matrices() {
+            self.say("The representatives as matrices:");
+            for orbit in orbits {
+                let rows = notation.matrix(&algebra.present(&orbit.e), matrices);
+                self.add(Block::Matrix(
+                    notation.indexed("e", number(orbit)) + " =",
+                    rows,
+                ));
+            }
+        }
+    }
+
+    fn orbit_in_full(&mut self, algebra: &Realised, orbit: &Orbit) {
+        let (notation, proved) = (self.notation, &orbit.proved);
+        self.add(Block::Heading(format!(
+            "Orbit {} of {}",
+            number(orbit),
+            self.name(algebra.name())
+        )));
+        let carrier = orbit.carrier.as_ref().map_or(DASH.to_owned(), |own| {
+            let not = if own.is_principal() { "" } else { "not " };
+            let (kind, dims) = (self.name(carrier_type(own)), joined(&own.dims, ", "));
+            format!("{kind}, {not}principal, of dimensions {dims} from degree 0")
+        });
+        self.add(Block::Fields(vec![
+            ("dimension", proved.dim.to_string()),
+            (
+                "characteristic",
+                joined(proved.characteristic.iter().map(math), " "),
+            ),
+            ("$k$ labels*", k_labels(notation, orbit, &[])),
+            (label_title(orbit), math(notation.label(&orbit.labels))),
+            ("carrier*", carrier),
+        ]));
+        for label in &orbit.labels {
+            if let Label::Young(diagram) = label {
+                self.add(boxes(diagram));
+            }
+        }
+        self.say("The weighted Dynkin diagram:");
+        self.add(Block::Diagram(Drawing::weighted(
+            &algebra.form.form,
+            &proved.diagram,
+        )));
+        self.say("A real Cayley triple, with $[h,e] = 2e$, $[e,f] = h$ and $θ(e) = -f$:");
+        self.vectors(algebra, ["f", "h", "e"], &orbit.triple(algebra));
+        self.say("The complex Cayley triple*, with $c = i(e - f)$, $x = (h - i(e + f))/2$ and $y = σ(x)$:");
+        let (letters, complex) = (["y", "c", "x"], orbit.complex_triple(algebra));
+        self.vectors(algebra, letters, &complex);
+        if algebra.given.is_none() {
+            self.say("The same, in root vectors $X$ and simple coroots $H$:");
+            let names = self.chevalley_names(algebra);
+            let right = complex.map(|x| notation.vector(&algebra.in_chevalley_basis(&x), &names));
+            let left = letters.map(|letter| format!("{letter} ="));
+            self.add(Block::Equations(left.into_iter().zip(right).collect()));
+        }
+    }
+
+    pub(super) fn orbit_list(&mut self, list: &OrbitList, in_full: bool) {
+        let ground = if list.by_exhaustion {
+            "exhaustion"
+        } else {
+            "counting Young diagrams"
+        };
+        self.say(match list.count {
+            0 => return self.say("It is compact, and has no nonzero nilpotent orbit."),
+            1 => format!("It has 1 nonzero nilpotent orbit (complete by {ground})."),
+            count => format!("It has {count} nonzero nilpotent orbits (complete by {ground})."),
+        });
+        match in_full {
+            true => list
+                .orbits
+                .iter()
+                .for_each(|orbit| self.orbit_in_full(&list.algebra, orbit)),
+            false => self.orbit_table(&list.algebra, &list.orbits),
+        }
+    }
+
+    pub(super) fn elements(&mut self, algebra: &Realised, orbits: &[Orbit]) {
+        let mut columns = vec![column("element", Fit::Right), column("orbit*", Fit::Right)];
+        columns.extend(shared_columns(algebra, &orbits[0]));
+        columns.push(column("conjugate to", Fit::Share(20)));
+        let (widths, mut first) = (label_widths(orbits), std::collections::BTreeMap::new());
+        let row = |(orbit, n): (&Orbit, usize)| {
+            let mut row = vec![n.to_string(), number(orbit)];
+            row.extend(shared_cells(self.notation, algebra, orbit, &widths));
+            row.push(match *first.entry(orbit.proved.clone()).or_insert(n) {
+                earlier if earlier < n => format!("element {earlier}"),
+                _ => "no earlier element".to_owned(),
+            });
+            row
+        };
+        let rows = orbits.iter().zip(1..).map(row).collect();
+        self.add(Block::Table(columns, rows));
+        for (orbit, n) in orbits.iter().zip(1..) {
+            self.say(format!("Element {n} is the $e$ of this triple:"));
+            self.vectors(algebra, ["f", "h", "e"], &orbit.triple(algebra));
+        }
+    }
+
+    /// Explains the notation that these orbits use.
+    pub(super) fn legend<'a>(&mut self, orbits: impl Iterator<Item = &'a Orbit>) {
+        let (mut any, mut signs, mut numerals) = (false, false, false);
+        for label in orbits.flat_map(|orbit| &orbit.labels) {
+            any = true;
+            if let Label::Young(diagram) = label {
+                signs |= diagram.rows.iter().any(|(_, sign)| *sign != 0);
+                numerals |= !diagram.numerals.is_empty();
+            }
+        }
+        let sentences = [
+            (
+                any,
+                "The $k$ labels are the values of $i(e - f)$ on the simple roots of $k$.",
+            ),
+            (
+                signs,
+                "A row of a Young diagram has the sign of its first box.",
+            ),
+            (numerals, "Numerals tell apart the orbits with equal rows."),
+        ];
+        if any {
+            let needed = sentences.iter().filter(|(needed, _)| *needed);
+            self.add(Block::Note(joined(
+                needed.map(|(_, sentence)| sentence),
+                " ",
+            )));
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Text in ASCII and in LaTeX, and users' basis names as harmless text.
+//!
+//! The checker allows letters, digits, `_` and `'` in a name, and anything at all beyond ASCII.
+
+use std::collections::HashSet;
+
+/// Each Greek letter that LaTeX has a command for.
+const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa \
+    λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta \
+    ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega";
+
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+fn greek(letter: char) -> Option<&'static str> {
+    GREEK.split(' ').find_map(|word| word.strip_prefix(letter))
+}
+
+pub fn superscript(digit: char) -> Option<char> {
+    SUPERSCRIPTS.chars().nth(digit.to_digit(10)? as usize)
+}
+
+/// A name with an escape for each character beyond ASCII, unless it is a letter that may stay.
+pub fn escaped(name: &str, ascii_only: bool) -> String {
+    let letter = |c: char| match c.is_ascii() || (c.is_alphanumeric() && !ascii_only) {
+        true => c.to_string(),
+        false => c.escape_unicode().to_string(),
+    };
+    name.chars().map(letter).collect()
+}
+
+/// Our own text and drawings in ASCII. What has no spelling there becomes an escape.
+pub fn to_ascii(text: &str) -> String {
+    let (mut plain, mut letters) = (String::new(), text.chars().peekable());
+    while let Some(letter) = letters.next() {
+        match letter {
+            _ if letter.is_ascii() => plain.push(letter),
+            '√' if letters.peek().is_some_and(char::is_ascii_digit) => {
+                plain += "sqrt(";
+                plain.extend(std::iter::from_fn(|| letters.next_if(char::is_ascii_digit)));
+                plain += ")";
+            }
+            '√' => plain += "sqrt",
+            'Ã' => plain += "~A",
+            '↦' => plain += "->",
+            '·' | '●' => plain.push('*'),
+            '×' => plain.push('x'),
+            '○' => plain.push('o'),
+            '─' | '–' => plain.push('-'),
+            '═' => plain.push('='),
+            '≡' => plain.push('#'),
+            '│' => plain.push('|'),
+            '□' => plain.push('#'),
+            _ => match greek(letter) {
+                Some(name) => plain += name.trim_start_matches("var"),
+                None => plain.extend(letter.escape_unicode()),
+            },
+        }
+    }
+    plain
+}
+
+/// Our own text, whose mathematics is between dollar signs, with commands for its symbols.
+pub fn to_latex(text: &str) -> String {
+    let symbol = |letter: char| match letter {
+        _ if letter.is_ascii() => letter.to_string(),
+        '–' => "--".to_owned(),
+        '↦' => "\\mapsto ".to_owned(),
+        '□' => "\\square ".to_owned(),
+        _ => match greek(letter) {
+            Some(name) => format!("\\{name} "),
+            None => format!("\\langle\\mathrm{{U{:04X}}}\\rangle ", u32::from(letter)),
+        },
+    };
+    text.chars().map(symbol).collect()
+}
+
+/// Names for math mode. Final digits become an index, unless two names would then look alike.
+pub fn latex_names(names: &[String]) -> Vec<String> {
+    let word = |word: &str| match to_latex(word).replace('_', "\\_") {
+        letter if word.chars().count() == 1 => format!("{{{letter}}}"),
+        letters => format!("\\mathit{{{letters}}}"),
+    };
+    let indexed = |name: &String| {
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        match &name[stem.len()..] {
+            "" => word(name),
+            index => format!(
+                "{}_{{{index}}}",
+                word(stem.strip_suffix('_').unwrap_or(stem))
+            ),
+        }
+    };
+    let pretty: Vec<String> = names.iter().map(indexed).collect();
+    match pretty.iter().collect::<HashSet<_>>().len() == names.len() {
+        true => pretty,
+        false => names.iter().map(|name| word(name)).collect(),
+    }
+}
+
+/// One of our own names for math mode: `so*(10)`, `sl(2,R)`, `E8(a7)`, `Ã2+A1` or `EVIII`.
+pub fn typeset(name: &str) -> String {
+    let (mut math, mut rest) = (String::new(), name);
+    while let Some(first) = rest.chars().next() {
+        let (word, after) = rest.split_at(
+            rest.find(|c: char| !c.is_alphabetic())
+                .unwrap_or(rest.len()),
+        );
+        let (index, after) = after.split_at(
+            after
+                .find(|c: char| !c.is_ascii_digit())
+                .unwrap_or(after.len()),
+        );
+        if word.is_empty() {
+            math += &if first == '*' {
+                "^*".to_owned()
+            } else {
+                first.to_string()
+            };
+            rest = &rest[first.len_utf8()..];
+            continue;
+        }
+        math += &match word {
+            "Ã" => "\\tilde{A}".to_owned(),
+            "a" | "b" => word.to_owned(),
+            _ if first.is_lowercase() => format!("\\mathfrak{{{word}}}"),
+            _ if !index.is_empty() => word.to_owned(),
+            "R" | "C" | "H" => format!("\\mathbb{{{word}}}"),
+            _ => format!("\\mathrm{{{word}}}"),
+        };
+        if !index.is_empty() {
+            math += &format!("_{{{index}}}");
+        }
+        rest = after;
+    }
+    math
+}
