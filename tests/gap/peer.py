@@ -8,6 +8,8 @@ from pathlib import Path
 # GAP breaks long lines of output unless it is told not to.
 PREAMBLE = 'SetPrintFormattingStatus("*stdout*", false);\n'
 LOAD_CORELG = 'if LoadPackage("corelg") <> true then Error("no CoReLG"); fi;\n'
+# GAP drops an unfinished line when it quits, unless "\c" flushes it.
+QUIT = '\nPrint("\\c");\nQuitGap(0);\n'
 
 
 class GapError(Exception):
@@ -28,7 +30,7 @@ def run_gap(code: str, *, corelg: bool = True, timeout: float | None = None) -> 
     with tempfile.TemporaryDirectory() as folder:
         script = Path(folder) / "script.g"
         start = PREAMBLE + (LOAD_CORELG if corelg else "")
-        script.write_text(f"{start}{code}\nQuitGap(0);\n", encoding="utf-8")
+        script.write_text(start + code + QUIT, encoding="utf-8")
         flags = ["-l", str(root), "-q", "-b", "-A", "-r", "--quitonbreak"]
         try:
             done = subprocess.run(
