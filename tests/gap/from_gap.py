@@ -1,7 +1,7 @@
 """The prover identifies CoReLG's tables and classifies its representatives."""
 
-from peer import run_gap
-from programs import Programs, canonical, expect
+from .peer import run_gap
+from .programs import Programs, canonical, expect
 
 # Bourbaki's nodes of F4, as GAP numbers them.
 F4_NODES = [2, 4, 3, 1]

@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy  # type: ignore[import-untyped]
 
-from programs import Programs, expect, run
+from .programs import Programs, expect, run
 
 Vector = dict[str, Any]
 

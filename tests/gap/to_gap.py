@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from peer import run_gap
-from programs import Programs, canonical, expect
+from .peer import run_gap
+from .programs import Programs, canonical, expect
 
 CONFIRM = (Path(__file__).parent / "confirm.g").read_text(encoding="utf-8")
 # Seconds after which GAP is taken to hang.

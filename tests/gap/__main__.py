@@ -11,11 +11,11 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from from_gap import corelg_forms, hits_each_orbit_once
-from peer import GapError
-from programs import ALGEBRAS, COMPACT_DIMENSIONS, Disagreement, Programs
-from readers import latex_compiles, sympy_reads
-from to_gap import corelg_names_the_form, plain_gap_reads
+from .from_gap import corelg_forms, hits_each_orbit_once
+from .peer import GapError
+from .programs import ALGEBRAS, COMPACT_DIMENSIONS, Disagreement, Programs
+from .readers import latex_compiles, sympy_reads
+from .to_gap import corelg_names_the_form, plain_gap_reads
 
 Check = tuple[str, Callable[[], None]]
 

@@ -1,0 +1,1 @@
+"""Round trips through GAP with CoReLG, SymPy and pdflatex."""
