@@ -29,7 +29,7 @@ class Bench:
 
     def verify(self, flag: str, name: str = "last.cbor") -> str:
         """What the checker prints."""
-        command = [self.checker, "verify", flag, self.folder / name]
+        command = [str(self.checker), "verify", flag, str(self.folder / name)]
         return subprocess.check_output(command, encoding="utf-8")
 
     def last_counts(self) -> list[int]:

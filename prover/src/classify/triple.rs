@@ -180,7 +180,7 @@ fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vec
             let scale =
                 prime.inverse(prime.multiply(embedding.number(root)?, roots.len() as u32))?;
             let character = |mask: usize| {
-                if (mask & wanted).count_ones() % 2 == 0 {
+                if (mask & wanted).count_ones().is_multiple_of(2) {
                     scale
                 } else {
                     prime.negate(scale)

@@ -51,15 +51,13 @@ pub fn generate(max_rank: usize, folder: &Path, resume: bool) -> Result<String> 
     };
     let (lines, kept): (String, Vec<bool>) = types.par_iter().map(one).collect::<Result<_>>()?;
     files::write_whole(&folder.join("SHA256SUMS"), lines.as_bytes())?;
-    let (kept, place) = (
-        kept.iter().filter(|kept| **kept).count(),
-        files::shown(folder),
-    );
+    let kept = kept.iter().filter(|kept| **kept).count();
+    let (written, place) = (types.len() - kept, files::shown(folder));
+    let plural = if written == 1 { "" } else { "s" };
     Ok(match kept {
-        0 => format!("Wrote {} certificates to {place}.", types.len()),
-        _ => format!(
-            "Wrote {} certificates to {place}, and kept {kept} that verify.",
-            types.len() - kept
-        ),
+        0 => format!("Wrote {written} certificate{plural} to {place}."),
+        _ => {
+            format!("Wrote {written} certificate{plural} to {place}, and kept {kept} that verify.")
+        }
     })
 }

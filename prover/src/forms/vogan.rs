@@ -48,7 +48,7 @@ impl VoganDiagram {
         let rank = kind.rank;
         let (inner, outer): (Vec<usize>, Vec<usize>) = match kind.family {
             Family::A if rank == 1 => (vec![0, 1], vec![]),
-            Family::A if rank % 2 == 0 => ((0..=rank / 2).collect(), vec![0]),
+            Family::A if rank.is_multiple_of(2) => ((0..=rank / 2).collect(), vec![0]),
             Family::A => ((0..=rank.div_ceil(2)).collect(), vec![0, rank.div_ceil(2)]),
             Family::B => ((0..=rank).collect(), vec![]),
             Family::C => ((0..=rank / 2).chain([rank]).collect(), vec![]),

@@ -47,7 +47,7 @@ fn graded_weights(euclid: &Euclid, h: &[i16]) -> Vec<(Weight, usize)> {
         .filter_map(|(root, value)| {
             let positive = value > 0 || (value == 0 && roots.is_positive(root));
             let weight = form.weight(root, Side::of_degree(value / 2))?;
-            (positive && value % 2 == 0).then(|| (weight, value as usize / 2))
+            (positive && value % 2 == 0).then_some((weight, value as usize / 2))
         });
     graded.collect()
 }

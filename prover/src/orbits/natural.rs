@@ -183,7 +183,7 @@ impl NaturalModule {
             .iter()
             .enumerate()
             .for_each(|(at, axis)| places[0][*axis].0 = at);
-        for class in (0..2).filter(|class| self.orthogonal && self.dims[*class] % 2 == 0) {
+        for class in (0..2).filter(|class| self.orthogonal && self.dims[*class].is_multiple_of(2)) {
             let last = order.iter().rfind(|axis| layout.axes[**axis].0 == class);
             if let Some(&last) = last.filter(|axis| layout.axes[**axis].1 != 0) {
                 for mut flipped in places.clone() {

@@ -17,8 +17,11 @@ pub struct Tensor {
     pub denominator: UBig,
 }
 
+/// A sparse vector of integers.
+type Integers = Vec<(usize, IBig)>;
+
 /// Rational vectors as a rational times vectors of coprime integers.
-pub fn integral(vectors: &[Vector]) -> Option<(RBig, Vec<Vec<(usize, IBig)>>)> {
+pub fn integral(vectors: &[Vector]) -> Option<(RBig, Vec<Integers>)> {
     let rational = |v: &Vector| {
         v.entries()
             .iter()

@@ -1,0 +1,92 @@
+//! The many ways to type one name.
+
+/// Lower case and plain ASCII, without spaces.
+pub fn tidy(text: &str) -> String {
+    let plain = |letter: char| match letter {
+        '\u{2010}'..='\u{2015}' | '−' => Some('-'),
+        '⊕' => Some('+'),
+        '∗' => Some('*'),
+        'ℝ' => Some('r'),
+        'ℂ' => Some('c'),
+        'ℍ' => Some('h'),
+        ';' => Some(','),
+        '{' | '}' | '^' | '\u{feff}' => None,
+        '₀'..='₉' => char::from_digit(letter as u32 - '₀' as u32, 10),
+        _ if letter.is_whitespace() => None,
+        _ => Some(letter.to_ascii_lowercase()),
+    };
+    text.chars()
+        .filter_map(plain)
+        .collect::<String>()
+        .replace("(+", "(")
+}
+
+/// The letters at the front of a name, and the numbers and field letters after them.
+pub fn split(name: &str) -> Option<(&str, Vec<&str>)> {
+    let head = name
+        .find(|c: char| !c.is_ascii_alphabetic() && c != '*')
+        .unwrap_or(name.len());
+    let (head, rest) = name.split_at(head);
+    let mut words = Vec::new();
+    for word in rest
+        .split(['(', ')', ',', '_'])
+        .filter(|word| !word.is_empty())
+    {
+        // In sl2r and e7-25 nothing separates the two parts.
+        let cut = word
+            .find(|c: char| !c.is_ascii_digit())
+            .filter(|at| *at > 0);
+        let (first, second) = word.split_at(cut.unwrap_or(0));
+        words.extend([first, second].into_iter().filter(|part| !part.is_empty()));
+    }
+    let brackets = [rest.matches('(').count(), rest.matches(')').count()];
+    (brackets[0] == brackets[1]).then_some((head, words))
+}
+
+/// One name in the spelling of the canonical names and of `ALIASES`.
+pub fn respell(name: &str) -> Option<String> {
+    let (head, words) = split(name)?;
+    let head = if head == "spin" { "so" } else { head };
+    let numbers: Vec<u32> = words.iter().map_while(|word| word.parse().ok()).collect();
+    let signature = |head: &str, p: u32, q: u32| match p.min(q) {
+        0 => format!("{head}({})", p.max(q)),
+        least => format!("{head}({least},{})", p.max(q)),
+    };
+    Some(match (head, &numbers[..], &words[numbers.len()..]) {
+        (_, [], []) => head.to_owned(),
+        (_, [rank], []) if head.len() == 1 => format!("{head}{rank}"),
+        // In CoReLG G2c is the compact form, and elsewhere it is often the complex one.
+        (_, [_], ["c"]) if head.len() == 1 && !name.contains('(') => return None,
+        (_, [rank, ..], _) if head.len() == 1 => format!("{head}{rank}({})", words[1..].join(",")),
+        ("su" | "so" | "sp", &[p, q], []) | ("so", &[p, q], ["r"]) | ("so", &[0, p, q], []) => {
+            signature(head, p, q)
+        }
+        ("usp", &[p, q], []) if p % 2 == 0 && q % 2 == 0 => signature("sp", p / 2, q / 2),
+        ("usp", [n], []) if n % 2 == 0 => signature("sp", 0, n / 2),
+        ("su*", [n], []) if n % 2 == 0 => format!("sl({},h)", n / 2),
+        ("so", [n], ["r"]) => format!("so({n})"),
+        ("so", [n], ["h"]) => format!("so*({})", u64::from(*n) * 2),
+        _ => format!("{head}({})", words.join(",")),
+    })
+}
+
+/// The summands as they were typed, before aliases: each as its letters, its numbers in their
+/// order, and its field. `so(3,1)` gives `so`, 3 and 1, and no field.
+pub fn as_typed(text: &str) -> Vec<(String, Vec<usize>, Option<char>)> {
+    let summand = |part: &str| {
+        let respelt = respell(part)?;
+        let ((head, words), (typed_head, typed)) = (split(&respelt)?, split(part)?);
+        let numbers = if head == typed_head && typed.first() != Some(&"0") {
+            &typed
+        } else {
+            &words
+        };
+        let numbers = numbers.iter().map_while(|word| word.parse().ok()).collect();
+        let field = words
+            .last()
+            .and_then(|word| word.parse().ok())
+            .filter(char::is_ascii_alphabetic);
+        Some((head.to_owned(), numbers, field))
+    };
+    tidy(text).split('+').filter_map(summand).collect()
+}
