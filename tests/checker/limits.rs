@@ -152,3 +152,24 @@ fn a_longer_file_may_cost_more() {
     let long = sl2_zero().with(|c| c.element().steps = steps);
     assert_eq!(verify(&long.encode()).err(), None);
 }
+
+/// Short terms take room too. A bracket with two thousand is computed, and its fault is found.
+#[test]
+fn slow_a_million_short_terms_are_too_many() {
+    let crossed = |count: u64| {
+        let spread = |at, shift: u64| {
+            let terms = (0..count).map(|mask| Term(at, mask << shift, integer(1)));
+            Vector(integer(1), terms.collect())
+        };
+        sl2_element().with(|c| {
+            c.radicands = primes(20);
+            (c.element().e, c.element().f) = (spread(0, 0), spread(1, 10));
+        })
+    };
+    assert_refused(&crossed(45).encode(), Rule::Triple, "[h,e] = 2e fails");
+    assert_refused(
+        &crossed(1000).encode(),
+        Limit,
+        "the size of a computed vector",
+    );
+}
