@@ -133,13 +133,15 @@ fn one_bracket_cannot_fill_the_memory() {
 
 /// Each rotation takes three bytes, and asks for the roots of two long numbers.
 #[test]
-fn cheap_bytes_cannot_buy_dear_work() {
-    let long = sl2_element().with(|c| {
-        stretch(c.element(), two_to(16_000), two_to(0));
-        c.element().rotations = vec![rational(1, &[]); 2000];
-    });
+fn cheap_bytes_buy_only_the_base_allowance() {
+    let long = sl2_element().with(|c| stretch(c.element(), two_to(16_000), two_to(0)));
+    let turned = |count| {
+        long.with(|c| c.element().rotations = vec![rational(1, &[]); count])
+            .encode()
+    };
+    assert_refused(&turned(50), Rule::Distance, "not brought within 1/20");
     assert_refused(
-        &long.encode(),
+        &turned(2000),
         Limit,
         "too much work for a file of this size",
     );

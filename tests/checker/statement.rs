@@ -4,7 +4,8 @@ use std::fs;
 
 use liecert_checker::{Verdict, verify};
 
-use crate::samples::path;
+use crate::edit::{Edit, stretch, two_to};
+use crate::samples::{path, sl2_element};
 
 /// The bases, brackets, maps and triples of a verdict.
 pub fn statement(verdict: &Verdict) -> String {
@@ -31,4 +32,16 @@ fn theorems_and_statements_read_as_expected() {
             expected.unwrap()
         );
     }
+}
+
+#[test]
+fn long_numbers_are_printed_in_full() {
+    let (above, below) = (two_to(128) - 1_u8, two_to(128));
+    let factor = format!("{above}/{}", &below * 2);
+    let long = sl2_element().with(|c| stretch(c.element(), above, below));
+    let text = statement(&verify(&long.encode()).unwrap());
+    assert!(
+        text.ends_with(&format!("(e) = {factor}*k1 + {factor}*p2\n")),
+        "{text}"
+    );
 }

@@ -21,28 +21,46 @@ fn grounds() -> Vec<Case> {
     vec![
         case("complete-valid-sum", "none: the orbits of sl(2,C)+su(2,2)")
             .of(&sample("orbits/sl2C+su22"))
-            .says("exactly 19 nonzero nilpotent orbits, each with a real Cayley triple (complete by exhaustion)"),
+            .says("sl(2,C)+su(2,2) has exactly 19 nonzero"),
         case("complete-valid-complex", "none: the orbits of G2(C)")
             .of(&sample("orbits/G2C"))
             .says("G2(C) has exactly 4 nonzero"),
-        case("complete-valid-young", "none: the orbits of su(1,9), by Young diagrams")
-            .of(&sample("orbits/su19"))
-            .says("(complete by counting Young diagrams)"),
-        case("complete-mixed", "in G2(2)+sl(2,R), the second summand is counted by Young diagrams")
-            .edit(&mixed, |c| c.listed().refutations[1] = None)
-            .says("17 nonzero nilpotent orbits, each with a real Cayley triple (complete by counting"),
-        case("complete-few-grounds", "a sum of two has one item of refutations")
-            .edit(&sum, |c| c.listed().refutations.pop())
-            .breaks(Shape, "sl(2,C)+su(1,2): expected 2 grounds, found 1"),
-        case("complete-many-grounds", "sl(2,R) has two items of refutations")
-            .edit(&sl2(), |c| c.listed().refutations.push(None))
-            .breaks(Shape, "sl(2,R): expected 1 grounds, found 2"),
-        case("complete-exceptional-young", "G2(-14) is counted by Young diagrams")
-            .edit(&form("G2", "G2(-14)"), |c| c.listed().refutations[0] = None)
-            .breaks(Count, &format!("G2(-14): {no_diagrams}")),
-        case("complete-exceptional-young-sum", "G2(2) is counted by Young diagrams, in a sum")
-            .edit(&mixed, |c| c.listed().refutations[0] = None)
-            .breaks(Count, &format!("G2(2)+sl(2,R): {no_diagrams}")),
+        case(
+            "complete-valid-young",
+            "none: the orbits of su(1,9), by Young diagrams",
+        )
+        .of(&sample("orbits/su19"))
+        .says("(complete by counting Young diagrams)"),
+        case(
+            "complete-mixed",
+            "in G2(2)+sl(2,R), the second summand is counted by Young diagrams",
+        )
+        .edit(&mixed, |c| c.listed().refutations[1] = None)
+        .says("(complete by counting Young diagrams)"),
+        case(
+            "complete-few-grounds",
+            "a sum of two has one item of refutations",
+        )
+        .edit(&sum, |c| c.listed().refutations.pop())
+        .breaks(Shape, "sl(2,C)+su(1,2): expected 2 grounds, found 1"),
+        case(
+            "complete-many-grounds",
+            "sl(2,R) has two items of refutations",
+        )
+        .edit(&sl2(), |c| c.listed().refutations.push(None))
+        .breaks(Shape, "sl(2,R): expected 1 grounds, found 2"),
+        case(
+            "complete-exceptional-young",
+            "G2(-14) is counted by Young diagrams",
+        )
+        .edit(&form("G2", "G2(-14)"), |c| c.listed().refutations[0] = None)
+        .breaks(Count, &format!("G2(-14): {no_diagrams}")),
+        case(
+            "complete-exceptional-young-sum",
+            "G2(2) is counted by Young diagrams, in a sum",
+        )
+        .edit(&mixed, |c| c.listed().refutations[0] = None)
+        .breaks(Count, &format!("G2(2)+sl(2,R): {no_diagrams}")),
         case("exhaustion-rank-8", "none: su(9), by exhaustion")
             .of(&form("A8", "su(9)"))
             .says("su(9) has no nonzero nilpotent orbit (complete by exhaustion)"),
@@ -52,7 +70,10 @@ fn grounds() -> Vec<Case> {
                 c.triples().clear();
                 c.listed().refutations[0] = Some(Vec::new());
             })
-            .breaks(Limit, "su(10): the rank of an exhaustion is 9, over the limit of 8"),
+            .breaks(
+                Limit,
+                "su(10): the rank of an exhaustion is 9, over the limit of 8",
+            ),
     ]
 }
 

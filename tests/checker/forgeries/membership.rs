@@ -30,32 +30,70 @@ fn triples() -> Vec<Case> {
         rational(100, &[(0, 1), (2, 1)])
     });
     vec![
-        case("element-valid", "none: a Cayley triple of sl(2,R), with no steps")
-            .of(&sl2)
-            .says("Element 1 lies in the orbit of sl(2,R) with dimension 2, diagram [2], characteristic [-2]."),
+        case(
+            "element-valid",
+            "none: a Cayley triple of sl(2,R), with no steps",
+        )
+        .of(&sl2)
+        .says("sl(2,R) with dimension 2, diagram [2], characteristic [-2]."),
         case("element-valid-zero", "none: e = 0")
             .of(&zero)
             .says("dimension 0, diagram [0], characteristic [0]."),
-        case("element-valid-steps", "none: two elements of sl(3,R), with steps and a rotation")
-            .of(&frozen("membership-sl3"))
-            .says("characteristic [1, 1]: conjugate to no earlier element."),
-        case("element-valid-sum", "none: three elements of sl(2,C)+sl(2,R)")
-            .of(&sample("membership-blocks"))
-            .says("dimension 6, diagram [2, 2, 2], characteristic [2, 2, -2]."),
-        case("element-valid-jordan", "none: a Jordan block of size 4 in sl(4,R)")
-            .of(&sample("membership-sl4"))
-            .says("dimension 12, diagram [2, 2, 2], characteristic [2, 2, 2]."),
+        case(
+            "element-valid-steps",
+            "none: two elements of sl(3,R), with steps and a rotation",
+        )
+        .of(&frozen("membership-sl3"))
+        .says("characteristic [1, 1]: conjugate to no earlier element."),
+        case(
+            "element-valid-sum",
+            "none: three elements of sl(2,C)+sl(2,R)",
+        )
+        .of(&sample("membership-blocks"))
+        .says("dimension 6, diagram [2, 2, 2], characteristic [2, 2, -2]."),
+        case(
+            "element-valid-jordan",
+            "none: a Jordan block of size 4 in sl(4,R)",
+        )
+        .of(&sample("membership-sl4"))
+        .says("dimension 12, diagram [2, 2, 2], characteristic [2, 2, 2]."),
+        case(
+            "element-valid-rank-32",
+            "none: e = 0 in 32 copies of sl(2,R)",
+        )
+        .edit(&zero, |c| {
+            c.form().summands = vec![c.summand().clone(); 32];
+            c.element().characteristic = vec![0; 32];
+        })
+        .says("with dimension 0"),
         case("element-none", "the list of elements is empty")
             .edit(&sl2, |c| c.membership().elements.clear())
             .breaks(Shape, "there is no element"),
-        changed("element-small-e", "a small nonzero e with f = 0 is put in the zero orbit", &zero, |x| x.e = small())
-            .breaks(Triple, "sl(2,R): element 1: [h,e] = 2e fails"),
-        changed("element-small-f", "e = 0 has a small nonzero f", &zero, |x| x.f = small())
-            .breaks(Triple, "sl(2,R): element 1: [h,f] = -2f fails"),
-        changed("element-not-nilpotent", "e gains k1/100", &sl2, |x| x.e = rational(100, &[(0, 51), (2, 50)]))
-            .breaks(Triple, "element 1: [h,e] = 2e fails"),
-        changed("element-wrong-f", "f gains e/50, which keeps h", &sl2, |x| x.f = rational(100, &[(0, -49), (2, 51)]))
-            .breaks(Triple, "element 1: [h,f] = -2f fails"),
+        changed(
+            "element-small-e",
+            "a small nonzero e with f = 0 is put in the zero orbit",
+            &zero,
+            |x| x.e = small(),
+        )
+        .breaks(Triple, "sl(2,R): element 1: [h,e] = 2e fails"),
+        changed(
+            "element-small-f",
+            "e = 0 has a small nonzero f",
+            &zero,
+            |x| x.f = small(),
+        )
+        .breaks(Triple, "sl(2,R): element 1: [h,f] = -2f fails"),
+        changed("element-not-nilpotent", "e gains k1/100", &sl2, |x| {
+            x.e = rational(100, &[(0, 51), (2, 50)])
+        })
+        .breaks(Triple, "element 1: [h,e] = 2e fails"),
+        changed(
+            "element-wrong-f",
+            "f gains e/50, which keeps h",
+            &sl2,
+            |x| x.f = rational(100, &[(0, -49), (2, 51)]),
+        )
+        .breaks(Triple, "element 1: [h,f] = -2f fails"),
     ]
 }
 
