@@ -16,6 +16,11 @@ impl Deadline {
         }
     }
 
+    /// The same time again, from now.
+    pub fn renewed(self) -> Self {
+        Self::after(self.limit)
+    }
+
     /// `None` once the time is up, so that a search can leave with `?`.
     pub fn check(self) -> Option<()> {
         (self.start.elapsed() < self.limit).then_some(())

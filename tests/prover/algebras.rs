@@ -105,6 +105,37 @@ fn square_roots_in_the_table_and_in_theta_are_carried_through() {
     );
 }
 
+#[test]
+fn rotations_and_boosts_get_the_obvious_theta() {
+    let mut source = "basis: J1 J2 J3 K1 K2 K3\n".to_owned();
+    for (a, b, c) in [(1, 2, 3), (2, 3, 1), (3, 1, 2)] {
+        source += &format!(
+            "[J{a},J{b}] = J{c}; [J{a},K{b}] = K{c}; [K{a},J{b}] = K{c}; [K{a},K{b}] = -J{c}\n"
+        );
+    }
+    let (proof, mut printed) = (
+        Prover::default().identify(&text(&source)).unwrap(),
+        Vec::new(),
+    );
+    liecert_checker::verify(&proof.certificate)
+        .unwrap()
+        .statement(&mut printed)
+        .unwrap();
+    let printed = String::from_utf8(printed).unwrap();
+    assert!(
+        printed.contains("theta(J2) = J2\n") && printed.contains("theta(K3) = - K3\n"),
+        "{printed}"
+    );
+}
+
+#[test]
+fn hermitian_generators_are_refused_with_the_remedy() {
+    assert_refused(Algebra::parse(b"basis: x y z\n[x,y] = i z"), "X = -iJ");
+    assert_refused(Algebra::parse(b"basis: x y z\n[x,y] = iz"), "X = -iJ");
+    let pauli = br#"{"matrices": [[[0,1],[1,0]], [[0,"-i"],["i",0]], [[1,0],[0,-1]]]}"#;
+    assert_refused(Algebra::parse(pauli), "multiply each matrix by -i");
+}
+
 /// sl(2) over Q(∛2), seen over Q, needs the cube root to be split into its summands.
 #[test]
 fn an_algebra_that_needs_a_cube_root_is_given_up_with_what_is_known() {

@@ -54,15 +54,21 @@ impl Matrices {
         let (span, mut brackets) = (self.span()?, Vec::new());
         for (i, x) in self.basis.iter().enumerate() {
             for (j, y) in self.basis.iter().enumerate().skip(i + 1) {
-                let value = span
-                    .coordinates(&realify(&self.commutator(x, y)))
-                    .ok_or_else(|| {
-                        Error::Input(format!(
-                            "the bracket of matrices {} and {} leaves the span of the matrices",
-                            i + 1,
-                            j + 1
-                        ))
-                    })?;
+                let commutator = self.commutator(x, y);
+                let Some(value) = span.coordinates(&realify(&commutator)) else {
+                    let rotated = realify(&commutator.scale(&Number::i()));
+                    let hint = match span.coordinates(&rotated) {
+                        Some(_) => {
+                            ". It is i times a matrix of the span, as for Hermitian generators: multiply each matrix by -i"
+                        }
+                        None => "",
+                    };
+                    return Err(Error::Input(format!(
+                        "the bracket of matrices {} and {} leaves the span of the matrices over the reals{hint}",
+                        i + 1,
+                        j + 1
+                    )));
+                };
                 brackets.push((i, j, value));
             }
         }

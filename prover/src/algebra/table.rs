@@ -60,6 +60,11 @@ impl Table {
         })
     }
 
+    /// Whether a bracket has few terms on average, as in any basis that a person would choose.
+    pub fn is_sparse(&self) -> bool {
+        self.constants().count() <= 4 * self.dim().pow(2)
+    }
+
     pub fn bracket(&self, x: &Vector, y: &Vector) -> Vector {
         let mut sum = Sum::default();
         for (i, a) in x.entries() {

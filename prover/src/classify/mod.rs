@@ -13,6 +13,8 @@ mod rotation;
 mod tests;
 mod triple;
 
+use rayon::prelude::*;
+
 use crate::algebra::Table;
 use crate::deadline::Deadline;
 use crate::error::{Error, Result};
@@ -57,33 +59,53 @@ pub fn place(
             at + 1
         )));
     }
-    let gave_up = |cause: String| Error::GaveUp(cause + &deadline.advice());
     let geometry = Geometry::new(form, &basis, &table, deadline);
-    let geometry =
-        geometry.ok_or_else(|| gave_up("could not find the restricted roots.".to_owned()))?;
-    let standard = |x: &Vector| {
-        identified.map_or_else(|| x.clone(), |identified| x.combine(&identified.inverse))
+    let geometry = geometry.ok_or_else(|| {
+        Error::GaveUp(format!(
+            "could not find the restricted roots.{}",
+            deadline.advice()
+        ))
+    })?;
+    let place_one = |(at, e): (usize, &Vector)| {
+        let deadline = deadline.renewed();
+        Placement::new(&geometry, identified, e, deadline).map_err(|cause| {
+            let (number, advice) = (at + 1, deadline.advice());
+            Error::GaveUp(format!(
+                "element {number} is nilpotent, but {cause}{advice}"
+            ))
+        })
     };
-    let place_one =
-        |(e, number): (&Vector, usize)| {
-            let f = triple::complete(own, e, deadline).ok_or_else(|| gave_up(format!(
-            "element {number} is nilpotent, but no sl2-triple through it was found. A conjugate \
-             with fewer square roots or smaller entries would help."
-        )))?;
-            let (e, f) = (standard(e), standard(&f));
-            let found = descent::into_k(&geometry, &(&e - &f), deadline)
-                .and_then(|(steps, z)| Some((steps, rotation::into_cone(&geometry, z)?)));
-            let (steps, (rotations, characteristic)) = found.ok_or_else(|| gave_up(format!(
-            "element {number} is nilpotent, but it could not be moved near a listed orbit. A \
-             conjugate with smaller entries would help."
-        )))?;
-            Ok(Placement {
-                e,
-                f,
-                steps,
-                rotations,
-                characteristic,
-            })
+    // Collected in two steps, so that the error is that of the first element that fails.
+    let placed: Vec<Result<Placement>> = elements.par_iter().enumerate().map(place_one).collect();
+    placed.into_iter().collect()
+}
+
+const NO_TRIPLE: &str = "no sl2-triple through it was found. A conjugate with fewer square roots \
+                         or smaller entries would help.";
+const NO_PATH: &str = "it could not be moved near a listed orbit. A conjugate with smaller \
+                       entries would help.";
+
+impl Placement {
+    fn new(
+        geometry: &Geometry,
+        identified: Option<&Identification>,
+        e: &Vector,
+        deadline: Deadline,
+    ) -> std::result::Result<Self, &'static str> {
+        let own = identified.map_or(geometry.table, |identified| &identified.algebra.table);
+        let f = triple::complete(own, e, deadline).ok_or(NO_TRIPLE)?;
+        let [e, f] = match identified {
+            Some(identified) => [e, &f].map(|x| x.combine(&identified.inverse)),
+            None => [e.clone(), f],
         };
-    elements.iter().zip(1..).map(place_one).collect()
+        let (steps, z) = descent::into_k(geometry, &(&e - &f), deadline).ok_or(NO_PATH)?;
+        let (rotations, characteristic) = rotation::into_cone(geometry, z).ok_or(NO_PATH)?;
+        Ok(Self {
+            e,
+            f,
+            steps,
+            rotations,
+            characteristic,
+        })
+    }
 }

@@ -14,6 +14,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::error::{Error, Result};
+use crate::forms::parse_name;
 use crate::progress::working;
 use crate::prove::{Proof, Prover};
 use args::{Cli, Command, Gen, Output};
@@ -66,6 +67,12 @@ fn execute(command: &Command) -> Result<()> {
             files::print(&completions::script(*shell, *checker))
         }
         Command::Identify { file, output } => answer(output, &[file], |prover| {
+            if !file.exists() && parse_name(&file.to_string_lossy()).is_ok() {
+                let name = files::shown(file);
+                return Err(Error::Input(format!(
+                    "identify takes a file, and {name} is a name; try `prover forms '{name}'`"
+                )));
+            }
             let algebra = files::parse_algebra(file, &files::read(file)?)?;
             prover
                 .identify(&algebra)

@@ -65,6 +65,11 @@ pub fn advice(name: &str) -> String {
         }
         ("so*" | "su*", [n], []) if n % 2 == 1 => format!("you may mean {head}({})", 2 * n),
         ("sl", [n], []) => format!("name the field: sl({n},R), sl({n},C) or sl({n},H)"),
+        ("gl" | "u", [1], _) => {
+            format!("{head}(1) is abelian, and has no nilpotent orbits; leave it out")
+        }
+        ("iso" | "se", [_, ..], _) => "it holds translations, so it is not semisimple".to_owned(),
+        ("sl", [_], ["o"]) => "sl(2,O) is written so(1,9), and sl(3,O) is E6(-26)".to_owned(),
         ("gl" | "u", [_, ..], _) => {
             "it has a centre; take sl or su, which is semisimple".to_owned()
         }

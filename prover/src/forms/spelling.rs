@@ -1,24 +1,23 @@
 //! The many ways to type one name.
 
+use unicode_normalization::UnicodeNormalization;
+
 /// Lower case and plain ASCII, without spaces.
 pub fn tidy(text: &str) -> String {
     let plain = |letter: char| match letter {
         '\u{2010}'..='\u{2015}' | '−' => Some('-'),
-        '⊕' => Some('+'),
+        '⊕' | '×' => Some('+'),
         '∗' => Some('*'),
-        'ℝ' => Some('r'),
-        'ℂ' => Some('c'),
-        'ℍ' => Some('h'),
         ';' => Some(','),
         '{' | '}' | '^' | '\u{feff}' => None,
-        '₀'..='₉' => char::from_digit(letter as u32 - '₀' as u32, 10),
         _ if letter.is_whitespace() => None,
         _ => Some(letter.to_ascii_lowercase()),
     };
-    text.chars()
+    text.nfkc()
         .filter_map(plain)
         .collect::<String>()
         .replace("(+", "(")
+        .replace(")x", ")+")
 }
 
 /// The letters at the front of a name, and the numbers and field letters after them.

@@ -91,7 +91,9 @@ fn basis(scanner: &mut Scanner) -> Read<Vec<String>> {
     loop {
         let at = scanner.at();
         let Some(name) = scanner.word() else {
-            return Err(scanner.expected("a basis name (a letter, then letters, digits, _ or ')"));
+            return Err(scanner.expected(
+                "a basis name (a letter, then letters, digits, _ or '; write Jp for J+)",
+            ));
         };
         let problem = if name.len() > limits::NAME_BYTES {
             Some(format!("is over the limit of {} bytes", limits::NAME_BYTES))

@@ -26,7 +26,7 @@ pub fn parse_element(
     let Some(matrices) = matrices else {
         return Err(Error::Input(
             "the element is a matrix, but the algebra is not given by matrices: \
-             write a combination of its basis names"
+             write a combination of its basis names or, for a classical name, add --matrices"
                 .into(),
         ));
     };
@@ -67,7 +67,7 @@ fn why_outside(matrix: &Vector, matrices: &Matrices) -> String {
         }
     }
     let Some((at, _)) = matrix.entries().iter().find(|(at, _)| !used[*at]) else {
-        return "it lies outside the real span of the basis matrices".into();
+        return "it lies outside the real span of the basis matrices, which `prover show --brackets` prints".into();
     };
     let part = ["a real", "an imaginary"][at % 2];
     let (row, column) = (at / 2 / matrices.size + 1, at / 2 % matrices.size + 1);

@@ -5,6 +5,8 @@ use std::collections::HashMap;
 use super::fault::quote;
 use super::limits;
 use super::scanner::leading_word;
+use super::value::check_real;
+use crate::field::Number;
 
 /// A longer basis is shown by its two ends.
 const LISTED_NAMES: usize = 8;
@@ -66,6 +68,13 @@ impl<'a> Names<'a> {
             [first, .., last] if self.list.len() > LISTED_NAMES => format!("{first}, ..., {last}"),
             names => names.join(", "),
         };
+        if let Some(name) = word
+            .strip_prefix(['i', 'I'])
+            .filter(|name| self.find(name).is_some())
+        {
+            let cause = check_real(&Number::i()).err().unwrap_or_default();
+            return format!("{} reads as i times {}: {cause}", quote(word), quote(name));
+        }
         let hint = self.nearest(word);
         let hint = hint.map(|name| format!("; did you mean {}?", quote(name)));
         let (word, hint) = (quote(word), hint.unwrap_or_default());

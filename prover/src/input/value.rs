@@ -125,6 +125,7 @@ pub fn check_real(x: &Number) -> Unplaced<()> {
     }
     let x = quote(&x.to_string());
     Err(format!(
-        "the coefficient {x} is not real, and a real algebra has only real coefficients"
+        "the coefficient {x} is not real, and a real algebra has only real coefficients; \
+         for Hermitian generators with [Ja,Jb] = i f Jc, take X = -iJ, so that [Xa,Xb] = f Xc"
     ))
 }

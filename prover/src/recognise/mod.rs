@@ -5,6 +5,7 @@
 //! (`standard`). A basis that hides such a subalgebra is first reduced (`lattice`).
 
 mod frame;
+mod guess;
 mod lattice;
 mod setting;
 mod standard;
@@ -105,7 +106,7 @@ impl<'a> Search<'a> {
 
     fn with_theta(&mut self, theta: Option<&[Vector]>) -> Result<Option<Identification<'a>>> {
         let table = &self.algebra.table;
-        let sparse = table.constants().count() <= 4 * table.dim().pow(2);
+        let sparse = table.is_sparse();
         if sparse && let Some(found) = self.in_basis(table, theta, None)? {
             return Ok(Some(found));
         }
@@ -155,12 +156,8 @@ pub fn identify(algebra: &Algebra, deadline: Deadline) -> Result<Identification<
             .with_theta(Some(theta))?
             .ok_or_else(|| search.give_up());
     }
-    let adjoint = algebra
-        .matrices
-        .as_ref()
-        .and_then(|matrices| matrices.minus_adjoint());
-    if let Some(theta) = adjoint
-        && let Some(found) = search.with_theta(Some(&theta))?
+    if let Some(theta) = guess::theta(algebra, deadline)
+        && let Ok(Some(found)) = search.with_theta(Some(&theta))
     {
         return Ok(found);
     }

@@ -56,7 +56,8 @@ fn satisfies_jacobi(algebra: &Algebra, table: &ResidueTable) -> Result<()> {
     };
     match witness(table, jacobi).map(|found| found.map(|i| &algebra.names[i])) {
         Some([x, y, z]) => Err(Error::Input(format!(
-            "this is not a Lie algebra: the Jacobi identity fails on the basis vectors {x}, {y}, {z}"
+            "this is not a Lie algebra: the Jacobi identity fails on the basis vectors {x}, {y}, {z}. \
+             Check the brackets among them, and that no coefficient is rounded"
         ))),
         None => Ok(()),
     }
@@ -95,6 +96,12 @@ fn theta_is_involutive_automorphism(
         ))),
         None => Ok(()),
     }
+}
+
+pub fn is_involutive_automorphism(algebra: &Algebra, theta: &[Vector]) -> bool {
+    let radicands = algebra.table.radicands(theta);
+    let table = ResidueTable::all(&algebra.table, &radicands).next();
+    table.is_some_and(|table| theta_is_involutive_automorphism(algebra, theta, &table).is_ok())
 }
 
 /// What to tell the user of an algebra whose Killing form has only this rank.

@@ -27,6 +27,7 @@ pub enum Format {
     /// Everything, with exact numbers that SymPy reads
     Json,
     /// A document with tables and diagrams
+    #[value(alias = "tex")]
     Latex,
     /// One row for each orbit, element or basis vector
     Csv,

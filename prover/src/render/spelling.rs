@@ -127,8 +127,14 @@ pub fn typeset(name: &str) -> String {
             "R" | "C" | "H" => format!("\\mathbb{{{word}}}"),
             _ => format!("\\mathrm{{{word}}}"),
         };
+        // The number of a real form joins the subscript: with it outside, E6(2) is a finite group.
+        let is_number = |end: &usize| after[1..*end].parse::<i32>().is_ok();
+        let closing = after
+            .find(')')
+            .filter(|_| !index.is_empty() && after.starts_with('('));
+        let (number, after) = after.split_at(closing.filter(is_number).map_or(0, |end| end + 1));
         if !index.is_empty() {
-            math += &format!("_{{{index}}}");
+            math += &format!("_{{{index}{number}}}");
         }
         rest = after;
     }

@@ -193,7 +193,7 @@ impl Page {
         )));
         self.say("A real Cayley triple, with $[h,e] = 2e$, $[e,f] = h$ and $θ(e) = -f$:");
         self.vectors(algebra, ["f", "h", "e"], &orbit.triple(algebra));
-        self.say("The complex Cayley triple*, with $c = i(e - f)$, $x = (h - i(e + f))/2$ and $y = σ(x)$:");
+        self.say("The complex Cayley triple*, with $c = i(e - f)$, $x = (h - i(e + f))/2$ and its complex conjugate $y$:");
         let (letters, complex) = (["y", "c", "x"], orbit.complex_triple(algebra));
         self.vectors(algebra, letters, &complex);
         if algebra.given.is_none() {
@@ -228,11 +228,16 @@ impl Page {
     pub(super) fn elements(&mut self, algebra: &Realised, orbits: &[Orbit]) {
         let mut columns = vec![column("element", Fit::Right), column("orbit*", Fit::Right)];
         columns.extend(shared_columns(algebra, &orbits[0]));
+        columns.push(column(
+            "characteristic",
+            Fit::Share(share_for_nodes(algebra)),
+        ));
         columns.push(column("conjugate to", Fit::Share(20)));
         let (widths, mut first) = (label_widths(orbits), std::collections::BTreeMap::new());
         let row = |(orbit, n): (&Orbit, usize)| {
             let mut row = vec![n.to_string(), number(orbit)];
             row.extend(shared_cells(self.notation, algebra, orbit, &widths));
+            row.push(joined(orbit.proved.characteristic.iter().map(math), " "));
             row.push(match *first.entry(orbit.proved.clone()).or_insert(n) {
                 earlier if earlier < n => format!("element {earlier}"),
                 _ => "no earlier element".to_owned(),
@@ -249,10 +254,11 @@ impl Page {
 
     /// Explains the notation that these orbits use.
     pub(super) fn legend<'a>(&mut self, orbits: impl Iterator<Item = &'a Orbit>) {
-        let (mut any, mut signs, mut numerals) = (false, false, false);
+        let [mut any, mut young, mut signs, mut numerals] = [false; 4];
         for label in orbits.flat_map(|orbit| &orbit.labels) {
             any = true;
             if let Label::Young(diagram) = label {
+                young = true;
                 signs |= diagram.rows.iter().any(|(_, sign)| *sign != 0);
                 numerals |= !diagram.numerals.is_empty();
             }
@@ -260,7 +266,11 @@ impl Page {
         let sentences = [
             (
                 any,
-                "The $k$ labels are the values of $i(e - f)$ on the simple roots of $k$.",
+                "The $k$ labels are the values of $i(e - f)$ on the simple roots of $k$; its values on those of $g$ are the characteristic.",
+            ),
+            (
+                young,
+                "Young diagrams refer to the defining matrices of the canonical name.",
             ),
             (
                 signs,
