@@ -17,7 +17,9 @@ use crate::linalg::Vector;
 
 /// The part in p is brought below this in the sum of its coordinates. The checker allows 1/20.
 const NEAR: f64 = 0.01;
+/// The precision of a Newton step, and the part of the largest parameter below which one is dropped.
 const NEWTON_BITS: usize = 40;
+const NEGLIGIBLE: f64 = 0.01;
 
 /// exp(t·ad x) for the x, or else the y, of a root, with t in fixed point.
 struct Step {
@@ -92,12 +94,13 @@ impl Descent<'_> {
         Some(-hessian.cholesky()?.solve(&(weighted * z)))
     }
 
-    fn advance(&self, state: &State, direction: &DVector<f64>) -> State {
+    /// The next state, in which the regular element has yet to take the steps.
+    fn advance(&self, state: &State, direction: &DVector<f64>) -> (State, Vec<Step>) {
         let (count, mut next) = (self.geometry.roots.len(), state.clone());
         let fixed = |t: f64| {
             IBig::from((t * 2_f64.powi(NEWTON_BITS as i32)) as i64) << (self.bits - NEWTON_BITS)
         };
-        let significant = |at: &usize| direction[*at].abs() > 1e-4 * direction.amax();
+        let significant = |at: &usize| direction[*at].abs() > NEGLIGIBLE * direction.amax();
         let mut steps: Vec<Step> = (0..count)
             .filter(significant)
             .map(|root| Step {
@@ -117,11 +120,8 @@ impl Descent<'_> {
             steps.extend(self.torus_steps(*root, &t));
             next.scales[at] = (&next.scales[at] * t) >> self.bits;
         }
-        for step in &steps {
-            self.apply(step, &mut next.z);
-            self.apply(step, &mut next.regular);
-        }
-        next
+        steps.iter().for_each(|step| self.apply(step, &mut next.z));
+        (next, steps)
     }
 
     fn minimise(&self, mut state: State, deadline: Deadline) -> Option<State> {
@@ -135,11 +135,15 @@ impl Descent<'_> {
             }
             let excess = |z: &DVector<f64>| self.in_p(z).dot(&(self.gram * self.in_p(z)));
             let direction = self.newton(&z, damping)?;
-            let next = self.advance(&state, &(&direction * stride.min(4.0 / direction.amax())));
+            let (mut next, steps) =
+                self.advance(&state, &(&direction * stride.min(4.0 / direction.amax())));
             let ratio = excess(&next.z.floats(scale)) / excess(&z);
             // Far from k the length falls like an exponential, and Newton's steps are too short.
             let far = excess(&z) > 0.45 * z.dot(&(self.gram * &z));
             if ratio < 1.0 {
+                steps
+                    .iter()
+                    .for_each(|step| self.apply(step, &mut next.regular));
                 (state, damping) = (next, (damping / 4.0).max(1e-9));
                 stride = if far && ratio < 0.7 {
                     stride * 1.5

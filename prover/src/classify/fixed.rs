@@ -67,7 +67,9 @@ impl Fixed {
 
     /// Applies exp(t·ad x) for a nilpotent x, where t is an integer over `2^t_bits`.
     pub fn exponentiate(&mut self, ad: &Ad, t: &IBig, t_bits: usize) {
-        let mut term: Vec<IBig> = Vec::new();
+        // Most parameters are short but for their trailing zeros.
+        let zeros = t.trailing_zeros().unwrap_or(0).min(t_bits);
+        let (t, t_bits, mut term) = (&(t >> zeros), t_bits - zeros, Vec::<IBig>::new());
         for order in 1..=ORDER {
             let (source, mut next) = (
                 if order == 1 { &self.entries } else { &term },

@@ -16,10 +16,11 @@ use crate::orbits::Classification;
 use crate::roots::SimpleType;
 use crate::testing::seeded;
 
-/// The worst case of a run.
+/// The cost of a run, in proving and checking.
 #[derive(Debug, Default)]
 struct Record {
     orbits: usize,
+    total: Duration,
     slowest: Duration,
     largest: usize,
 }
@@ -74,6 +75,7 @@ fn round_trip(form: &Form, chosen: impl Fn(usize, usize) -> bool, scale: i64, se
         );
         record = Record {
             orbits: record.orbits + 1,
+            total: record.total + start.elapsed(),
             slowest: record.slowest.max(start.elapsed()),
             largest: record.largest.max(bytes.len()),
         };

@@ -4,8 +4,10 @@ use std::collections::BTreeSet;
 
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
+use nalgebra::{DMatrix, RowDVector};
 
 use super::ansatz::Ansatz;
+use super::fixed::Fixed;
 use super::lift::Lift;
 use crate::algebra::{ResidueTable, Table};
 use crate::deadline::Deadline;
@@ -34,11 +36,32 @@ pub fn is_nilpotent(table: &Table, e: &Vector) -> bool {
     })
 }
 
-/// The coordinates of an f in `ideal`, followed by those of its part in the centraliser of that.
+/// The basis vectors in the order in which floating point would pivot on (ad e)². Exact elimination
+/// in that order gives an f of modest size, which leaves the descent a short way.
+fn pivot_order(table: &Table, e: &Vector) -> Vec<usize> {
+    let (dim, scale) = (table.dim(), Fixed::new(e, table.dim(), 0).magnitude());
+    let column = |i: usize| Fixed::new(&table.bracket(e, &Vector::unit(i)), dim, 60).floats(scale);
+    let ad = DMatrix::from_columns(&(0..dim).map(column).collect::<Vec<_>>());
+    let mut order = RowDVector::from_iterator(dim, 0..dim);
+    (&ad * &ad)
+        .map(|x| if x.is_finite() { x } else { 0.0 })
+        .full_piv_lu()
+        .q()
+        .permute_columns(&mut order);
+    order.iter().copied().collect()
+}
+
+/// The coordinates of an f in `ideal`, followed by those of its part in the centraliser of that,
+/// taken in the given order.
 ///
 /// First `[[e,x],e] = 2e` gives h = `[e,x]`. Then x - f commutes with e, so ad h has only the
 /// eigenvalues 0, 1, 2, ... on it, and f is the part of x with eigenvalue -2.
-fn solve(table: &ResidueTable, e: &Vector, ideal: Vec<Vec<u32>>) -> Option<Solved> {
+fn solve(
+    table: &ResidueTable,
+    e: &Vector,
+    ideal: Vec<Vec<u32>>,
+    order: &[usize],
+) -> Option<Solved> {
     let (prime, dim, known) = (table.prime(), table.dim(), ideal.len());
     let (e, mut random) = (table.vector(e)?, fastrand::Rng::with_seed(1));
     let mut columns = ideal;
@@ -50,13 +73,17 @@ fn solve(table: &ResidueTable, e: &Vector, ideal: Vec<Vec<u32>>) -> Option<Solve
             let row = |k: usize| {
                 (0..known)
                     .map(|_| 0)
-                    .chain(ad.iter().map(|column| column[k]))
+                    .chain(order.iter().map(|i| ad[*i][k]))
                     .chain([0])
                     .collect()
             };
             commuting.extend((0..dim).map(row));
         }
-        columns.extend((0..dim).map(|i| (0..dim).map(|j| u32::from(i == j)).collect()));
+        columns.extend(
+            order
+                .iter()
+                .map(|i| (0..dim).map(|j| u32::from(*i == j)).collect()),
+        );
     }
     let eliminate = |images: &[Vec<u32>], wanted: &[u32]| {
         let mut echelon = Echelon::new(prime);
@@ -120,10 +147,10 @@ fn lift(
 fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vector> {
     let radicands = table.radicands([e]);
     let first = ResidueTable::all(table, &radicands).find(|table| table.vector(e).is_some())?;
-    let ansatz = Ansatz::new(&first, e)?;
+    let (ansatz, order) = (Ansatz::new(&first, e)?, pivot_order(table, e));
     let solve = |embedding: &Embedding| {
         let table = ResidueTable::new(table, embedding.clone())?;
-        solve(&table, e, ansatz.residues(&table)?)
+        solve(&table, e, ansatz.residues(&table)?, &order)
     };
     // Rational unknowns have the same residues whichever square roots are chosen.
     if !radicands.is_empty() {
@@ -141,7 +168,7 @@ fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Opti
         .filter(|(_, q)| !q.is_zero())
     {
         match at.checked_sub(ansatz.dim()) {
-            Some(index) => sum.add_product(index, &q.into(), &Number::one()),
+            Some(at) => sum.add_product(order[at], &q.into(), &Number::one()),
             None => sum.add_scaled(&q.into(), ansatz.vector(table, at)),
         }
     }
@@ -152,6 +179,7 @@ fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Opti
 fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vector> {
     let radicands =
         Some(table.radicands([e])).filter(|list| list.len() <= MAX_GENERAL_RADICANDS)?;
+    let order = pivot_order(table, e);
     let product = |mask: usize| -> UBig {
         radicands
             .iter()
@@ -171,6 +199,7 @@ fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vec
                 &ResidueTable::new(table, embedding.conjugate(mask))?,
                 e,
                 Vec::new(),
+                &order,
             )?;
             solutions.push(f);
             pivots.extend(own.into_iter().map(|pivot| pivot * roots.len() + mask));
@@ -194,7 +223,7 @@ fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vec
         Some((residues, pivots))
     };
     let dim = table.dim();
-    let term = |(at, q): (usize, RBig)| (at % dim, &roots[at / dim] * &q.into());
+    let term = |(at, q): (usize, RBig)| (order[at % dim], &roots[at / dim] * &q.into());
     let rationals = lift(table, e, deadline, solve)?;
     Some(rationals.into_iter().enumerate().map(term).collect())
 }
