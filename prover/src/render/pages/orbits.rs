@@ -230,9 +230,9 @@ impl Page {
         columns.extend(shared_columns(algebra, &orbits[0]));
         columns.push(column(
             "characteristic",
-            Fit::Share(share_for_nodes(algebra)),
+            Fit::Share(share_for_nodes(algebra).max(12)),
         ));
-        columns.push(column("conjugate to", Fit::Share(20)));
+        columns.push(column("conjugate to", Fit::Share(16)));
         let (widths, mut first) = (label_widths(orbits), std::collections::BTreeMap::new());
         let row = |(orbit, n): (&Orbit, usize)| {
             let mut row = vec![n.to_string(), number(orbit)];
