@@ -4,7 +4,7 @@ use super::{Algebra, Matrices, realify};
 use crate::error::{Error, Result};
 use crate::field::Number;
 use crate::forms::{as_typed, parse_name};
-use crate::input::MAX_DIMENSION;
+use crate::input::{MAX_DIMENSION, numbered};
 use crate::linalg::{Span, Vector};
 
 /// A matrix with one entry ±1 in each column: the row and the sign.
@@ -140,9 +140,7 @@ impl Algebra {
         }
         let matrices = Matrices { size, basis };
         Ok(Self {
-            names: (1..=matrices.basis.len())
-                .map(|n| format!("b{n}"))
-                .collect(),
+            names: numbered('b', matrices.basis.len()),
             table: matrices.table()?,
             theta: None,
             matrices: Some(matrices),

@@ -19,6 +19,7 @@ mod value;
 
 pub(crate) use element::parse_element;
 pub(crate) use limits::{DIMENSION as MAX_DIMENSION, FILE_BYTES as MAX_FILE_BYTES};
+pub(crate) use names::numbered;
 
 use crate::algebra::Algebra;
 use crate::error::Error;
@@ -68,7 +69,7 @@ impl Algebra {
                     ))
                 })?;
                 Ok(Algebra {
-                    names: names::numbered('b', matrices.basis.len()),
+                    names: numbered('b', matrices.basis.len()),
                     table: matrices.table()?,
                     theta: None,
                     matrices: Some(matrices),

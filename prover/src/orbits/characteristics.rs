@@ -77,8 +77,8 @@ pub fn candidates(form: &RealForm) -> Vec<Labels> {
     let (roots, mut grader) = (form.roots(), Grader::new(form));
     let diagrams = possible_diagrams(&mut grader);
     let mut found: HashSet<Packed> = diagrams.iter().copied().collect();
-    // A chamber is known by the noncompact positive roots that are negative on it. Crossing a
-    // wall moves the elements that are 0 on it nowhere.
+    // A chamber is known by the element that is 1 on its simple roots. Crossing a wall fixes
+    // the elements that are 0 on it, which have been found already.
     let first = vec![1; roots.rank()];
     let (mut seen, mut waiting) = (HashSet::from([first.clone()]), vec![(first, diagrams)]);
     while let Some((chamber, members)) = waiting.pop() {

@@ -3,8 +3,6 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
-use liecert_checker::wire::Twist;
-
 use super::frame::{Frame, raise, rescale};
 use super::setting::Setting;
 use crate::field::Number;
@@ -125,11 +123,7 @@ impl Frame<'_> {
             if orderings[0].contains(&twins[0]) {
                 found.push(self.standard_base(kind, &orderings)?);
             } else if orderings[0].iter().min() < twins.iter().min() {
-                let diagram = VoganDiagram {
-                    kind,
-                    twist: Twist::Complex,
-                    painted: 0,
-                };
+                let diagram = VoganDiagram::complex(kind);
                 found.push((diagram, [&orderings[0][..], &twins].concat()));
             }
         }
