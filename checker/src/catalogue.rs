@@ -25,7 +25,8 @@ pub enum Name {
 /// painted node, from 1, or 0 for none. Empty if there is no such type, or if it goes by another
 /// name (C2 is B2, D3 is A3).
 pub fn entries(family: char, rank: usize) -> Vec<(Twist, usize, Name)> {
-    let (mut list, n) = (Vec::new(), 2 * rank);
+    let mut list = Vec::new();
+    let n = 2 * rank;
     let named = |twist, node, index| (twist, node, Name::Exceptional(family, rank, index));
     let inner = |node, index| named(Inner, node, index);
     match (family, rank) {

@@ -78,7 +78,8 @@ impl Chevalley {
     /// The coefficient of `x_{a+b+c}` in `[[x_a, x_b], x_c]`, and 0 if a + b + c is no root.
     fn double_bracket(&self, a: usize, b: usize, c: usize) -> i64 {
         if b == self.minus(a) {
-            let ((a, sign_a), (c, sign_c)) = (self.split(a), self.split(c));
+            let (a, sign_a) = self.split(a);
+            let (c, sign_c) = self.split(c);
             let positive = &self.roots.positive;
             return sign_a * sign_c * dot(&positive[a].coroot, &positive[c].weight);
         }

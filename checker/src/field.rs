@@ -149,10 +149,12 @@ impl Field {
 
     /// `x + factor · y`.
     pub fn add(&self, x: &Vector, factor: i64, y: &Vector) -> Checked<Vector> {
-        let (dx, dy) = (x.denominator(), y.denominator());
+        let dx = x.denominator();
+        let dy = y.denominator();
         // In a series dx divides dy but for a power of two, and then dx·dy would be too large.
         let twos = dx.trailing_zeros().unwrap_or(0);
-        let (mut for_x, mut for_y) = (dy.clone(), dx.clone());
+        let mut for_x = dy.clone();
+        let mut for_y = dx.clone();
         if self.remainder(dy, &(dx >> twos))?.is_zero() {
             (for_x, for_y) = (dy / (dx >> twos), BigInt::one() << twos);
         }

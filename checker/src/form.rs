@@ -6,17 +6,10 @@ use crate::catalogue::{Name, entries, twisted_node};
 use crate::chevalley::Chevalley;
 use crate::field::Field;
 use crate::limits::MAX_RANK;
-use crate::real::{BasisVector, Table, real_basis, real_table};
+use crate::real::{BasisVector, Image, Table, real_basis, real_table};
 use crate::rejection::{Checked, Rule, at_most, exactly, within};
 use crate::roots::{Labels, RootSystem};
 use crate::wire::{Realisation, Summand, Twist, Vector};
-
-/// `θ(x_a) = sign · x_root` for a positive root a, and the same for -a.
-#[derive(Clone, Copy)]
-pub struct Image {
-    pub root: usize,
-    pub sign: i64,
-}
 
 /// A simple summand.
 pub struct Part {
@@ -42,7 +35,8 @@ impl Summand {
 
     /// Lemma 6: the name follows from the diagram, which must be a standard one.
     fn standard_name(&self) -> Checked<Name> {
-        let (rule, diagram) = (Rule::StandardForm, (self.twist, self.painted.into()));
+        let rule = Rule::StandardForm;
+        let diagram = (self.twist, self.painted.into());
         let list = entries(self.family, self.rank.into());
         let entry = list.iter().find(|entry| (entry.0, entry.1) == diagram);
         let (_, _, name) = entry.ok_or(rule.broken("θ has no standard Vogan diagram"))?;
@@ -64,12 +58,12 @@ impl Form {
         let sorted = claim.summands.is_sorted_by_key(|summand| &summand.name);
         let reason = "the summands are missing or not in the order of their names";
         Rule::SummandOrder.require(sorted && !claim.summands.is_empty(), reason)?;
-        let (mut parts, mut types, mut theta) = (Vec::new(), Vec::new(), Vec::new());
+        let mut parts = Vec::new();
+        let mut types = Vec::new();
+        let mut theta = Vec::new();
         for summand in &claim.summands {
-            let (start, count) = (
-                theta.len(),
-                summand.types().len() * usize::from(summand.rank),
-            );
+            let start = theta.len();
+            let count = summand.types().len() * usize::from(summand.rank);
             at_most("the rank", start + count, MAX_RANK)?;
             let place = format_args!("{:.20}", summand.name);
             let name = within(place, summand.standard_name())?;
@@ -110,7 +104,8 @@ impl Form {
     /// Lemma 9: the element -ih of t in the real basis, once h is seen to lie in i·t and the
     /// coroot lattice, and to be dominant for k.
     pub fn torus_element(&self, field: &Field, h: &[i64]) -> Checked<Vector> {
-        let (rule, roots) = (Rule::Characteristic, self.roots());
+        let rule = Rule::Characteristic;
+        let roots = self.roots();
         exactly("labels", h.len(), roots.rank())?;
         field.spend(roots.dim() * (16 + h.len()))?;
         let fixed = (0..h.len()).all(|i| h[i] == h[self.theta[i].root]);
@@ -129,7 +124,8 @@ impl Form {
 fn extend_theta(complex: &Chevalley, theta: &mut Vec<Image>) {
     for &(a, b) in complex.roots.parts.values() {
         // A symmetry of the diagram takes a sum of roots to a sum of roots, and N(a,b) > 0.
-        let (a, b) = (theta[a], theta[b]);
+        let a = theta[a];
+        let b = theta[b];
         let (root, n) = complex.product(a.root, b.root).unwrap_or_default();
         let sign = a.sign * b.sign * n.signum();
         theta.push(Image { root, sign });

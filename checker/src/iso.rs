@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use crate::field::{Field, block};
+use crate::finding::Finding;
 use crate::form::{Form, Part};
 use crate::limits::{MAX_MATRIX_SIZE, MAX_NAME_BYTES};
 use crate::real::Table;
 use crate::rejection::{Checked, Rule, at_most, exactly, within};
-use crate::verdict::Finding;
 use crate::wire::{Algebra, Integer, Isomorphism, Matrices, Realisation, Term, Vector};
 
 /// The standard form, once the algebra that comes with it, if any, is seen to be isomorphic.
@@ -43,10 +43,13 @@ fn names_are_plain(names: &[String]) -> Checked {
 
 /// The alternating table with the given brackets for i < j.
 fn given_table(field: &Field, algebra: &Algebra) -> Checked<Table> {
-    let (dim, mut constants) = (algebra.names.len(), algebra.brackets.clone());
+    let dim = algebra.names.len();
+    let mut constants = algebra.brackets.clone();
     field.admit(&constants, dim.pow(3))?;
     for Term(index, mask, Integer(n)) in algebra.brackets.terms() {
-        let (i, j, k) = (index / dim / dim, index / dim % dim, index % dim);
+        let i = index / dim / dim;
+        let j = index / dim % dim;
+        let k = index % dim;
         Rule::Shape.require(i < j, "a bracket is listed without i < j")?;
         let mirrored = Term((j * dim + i) * dim + k, *mask, Integer(-n));
         constants.1.push(mirrored);
@@ -68,7 +71,8 @@ fn is_injective(form: &Form, map: &Vector, dim: usize) -> Checked {
 
 /// Lemma 16: the map is an isomorphism onto the algebra, and carries θ to the algebra's θ.
 fn is_isomorphic(field: &Field, form: &Form, algebra: &Algebra) -> Checked {
-    let (dim, map) = (form.table.dim, &algebra.map);
+    let dim = form.table.dim;
+    let map = &algebra.map;
     exactly("basis names", algebra.names.len(), dim)?;
     names_are_plain(&algebra.names)?;
     let given = given_table(field, algebra)?;
@@ -99,7 +103,9 @@ fn product(field: &Field, size: usize, x: &Vector, y: &Vector) -> Checked<Vector
     let mut sum = field.sum();
     field.spend(16 * (x.terms().len() + y.terms().len()))?;
     for Term(at, mask, Integer(n)) in x.terms() {
-        let (row, middle, part) = (at / 2 / size, at / 2 % size, at % 2);
+        let row = at / 2 / size;
+        let middle = at / 2 % size;
+        let part = at % 2;
         for term in block(y.terms(), middle, 2 * size) {
             let sign = if part + term.0 % 2 == 2 { -1 } else { 1 };
             let place = |index: usize| 2 * size * row + ((index % (2 * size)) ^ part);
@@ -112,14 +118,17 @@ fn product(field: &Field, size: usize, x: &Vector, y: &Vector) -> Checked<Vector
 
 /// Lemma 17: the basis goes to the matrices by a homomorphism.
 fn table_is_of_commutators(field: &Field, given: &Table, matrices: &Matrices) -> Checked {
-    let (Matrices(size, entries), dim) = (matrices, given.dim);
+    let Matrices(size, entries) = matrices;
+    let dim = given.dim;
     at_most("the size of a matrix", *size, MAX_MATRIX_SIZE)?;
     let width = 2 * size * size;
     field.admit(entries, dim * width)?;
     for i in 0..dim {
         for j in 0..i {
-            let (x, y) = (&entries.column(i, width), &entries.column(j, width));
-            let (xy, yx) = (product(field, *size, x, y)?, product(field, *size, y, x)?);
+            let x = &entries.column(i, width);
+            let y = &entries.column(j, width);
+            let xy = product(field, *size, x, y)?;
+            let yx = product(field, *size, y, x)?;
             let bracket = given.constants.column(i * dim + j, dim);
             let wanted = field.apply(entries, [dim, width], &bracket)?;
             let holds = field.equal(&field.add(&xy, -1, &yx)?, 1, &wanted)?;

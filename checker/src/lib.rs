@@ -22,6 +22,7 @@ mod chevalley;
 mod complete;
 mod decode;
 mod field;
+mod finding;
 mod form;
 mod iso;
 mod limits;
@@ -35,7 +36,8 @@ mod statement;
 mod verdict;
 pub mod wire;
 
+pub use finding::{Finding, FormOrbits, Orbit};
 pub use limits::MAX_FILE_BYTES;
 pub use rejection::{Rejection, Rule};
 pub use report::json_string;
-pub use verdict::{Finding, FormOrbits, Orbit, Verdict, verify};
+pub use verdict::{Verdict, verify};

@@ -81,7 +81,8 @@ fn check(
     bytes: io::Result<Vec<u8>>,
     status: &mut u8,
 ) -> Result<(), Box<dyn Error>> {
-    let (path, mut out) = (path.to_string_lossy(), BufWriter::new(io::stdout()));
+    let path = path.to_string_lossy();
+    let mut out = BufWriter::new(io::stdout());
     let outcome = match bytes {
         Ok(bytes) => verify(&bytes).map_err(|rejection| (1, rejection.to_string())),
         Err(error) => Err((2, error.to_string())),
@@ -89,7 +90,8 @@ fn check(
     match outcome {
         Ok(verdict) if options.json => writeln!(out, "{}", verdict.json(&path))?,
         Ok(verdict) => {
-            let (path, sha256) = (path.escape_debug(), verdict.sha256());
+            let path = path.escape_debug();
+            let sha256 = verdict.sha256();
             write!(out, "{path}: verified, SHA-256 {sha256}\n{verdict}")?;
             if options.statement {
                 verdict.statement(&mut out)?;
@@ -98,7 +100,8 @@ fn check(
         Err((code, error)) => {
             *status = code.max(*status);
             if options.json {
-                let (path, error) = (json_string(&path), json_string(&error));
+                let path = json_string(&path);
+                let error = json_string(&error);
                 writeln!(out, r#"{{"ok": false, "path": {path}, "error": {error}}}"#)?;
             } else {
                 writeln!(
@@ -113,7 +116,8 @@ fn check(
 }
 
 fn main() -> ExitCode {
-    let (Command::Verify(options), mut status) = (Command::parse(), 0);
+    let Command::Verify(options) = Command::parse();
+    let mut status = 0;
     let mut run = |path: &Path, bytes: io::Result<Vec<u8>>| {
         let Err(error) = check(&options, path, bytes, &mut status) else {
             return;

@@ -6,13 +6,13 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use crate::field::{Field, words};
+use crate::finding::{Finding, Orbit};
 use crate::form::{Form, widen};
 use crate::iso::realise;
 use crate::limits::MAX_SERIES_TERMS;
 use crate::orbits::orbit_with;
 use crate::real::Table;
 use crate::rejection::{Checked, Rule, within};
-use crate::verdict::{Finding, Orbit};
 use crate::wire::{Element, Integer, Membership, Term, Vector};
 
 const UNIT_BITS: usize = 32;
@@ -49,8 +49,10 @@ impl Walk<'_> {
 
     /// Rounds each term towards zero, to a whole number of units.
     fn round(&mut self) -> Checked {
-        let (field, denominator) = (self.field, self.vector.denominator());
-        let (below, mut sum) = (field.times(denominator, denominator)?, field.sum());
+        let field = self.field;
+        let denominator = self.vector.denominator();
+        let below = field.times(denominator, denominator)?;
+        let mut sum = field.sum();
         let one = Vector::integral([(0, 1)]);
         for Term(index, mask, Integer(n)) in self.vector.terms() {
             let above = field.times_radicands(field.times(n, n)? << (2 * UNIT_BITS), *mask)?;
@@ -116,7 +118,8 @@ fn orbit_of(field: &Field, form: &Form, element: &Element) -> Checked<Orbit> {
 }
 
 pub fn verify_membership(field: &Field, claim: &Membership) -> Checked<Finding> {
-    let (form, name) = (realise(field, &claim.form)?, claim.form.name());
+    let form = realise(field, &claim.form)?;
+    let name = claim.form.name();
     Rule::Shape.require(!claim.elements.is_empty(), "there is no element")?;
     let mut orbits = Vec::new();
     for (element, number) in claim.elements.iter().zip(1..) {

@@ -3,12 +3,12 @@
 use crate::catalogue::entries;
 use crate::complete::nothing_is_omitted;
 use crate::field::Field;
+use crate::finding::{Finding, FormOrbits, Orbit};
 use crate::form::{Form, widen};
 use crate::iso::realise;
 use crate::limits::MAX_ORBITS;
 use crate::rejection::{Checked, Rule, at_most, within};
 use crate::roots::Labels;
-use crate::verdict::{Finding, FormOrbits, Orbit};
 use crate::wire::{Classification, Orbits, Summand, Triple, Twist, Vector};
 
 /// Lemma 11: the diagram and the dimension follow from the characteristic.
@@ -51,7 +51,8 @@ fn distinct_orbits(field: &Field, form: &Form, triples: &[Triple]) -> Checked<Ve
 }
 
 fn all_orbits(field: &Field, claim: &Classification) -> Checked<FormOrbits> {
-    let (form, name) = (realise(field, &claim.form)?, claim.form.name());
+    let form = realise(field, &claim.form)?;
+    let name = claim.form.name();
     let orbits = within(&name, distinct_orbits(field, &form, &claim.triples))?;
     within(&name, nothing_is_omitted(field, &form, claim))?;
     let types = claim.form.summands.iter().flat_map(Summand::types);
@@ -73,7 +74,8 @@ pub fn verify_orbits(field: &Field, claim: &Orbits) -> Checked<Finding> {
     at_most("the number of orbits", count, MAX_ORBITS)?;
     Rule::Shape.require(!claim.forms.is_empty(), "there is no form")?;
     let forms = claim.forms.iter().map(|form| all_orbits(field, form));
-    let (forms, every_form) = (forms.collect::<Checked<Vec<_>>>()?, claim.every_form);
+    let forms = forms.collect::<Checked<Vec<_>>>()?;
+    let every_form = claim.every_form;
     if every_form {
         // Lemma 6: the catalogue has each real form once.
         let first = &claim.forms[0].form.summands[0];

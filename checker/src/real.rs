@@ -4,9 +4,15 @@ use std::collections::BTreeMap;
 
 use crate::chevalley::Chevalley;
 use crate::field::{Field, block};
-use crate::form::Image;
 use crate::rejection::Checked;
 use crate::wire::Vector;
+
+/// `θ(x_a) = sign · x_root` for a positive root a, and the same for -a.
+#[derive(Clone, Copy)]
+pub struct Image {
+    pub root: usize,
+    pub sign: i64,
+}
 
 /// An integer combination of the Chevalley basis, perhaps times i. Its first coefficient is 1.
 pub struct BasisVector {
@@ -40,7 +46,8 @@ pub fn opposite(complex: &Chevalley, v: &[(usize, i64)], factor: i64) -> Vec<(us
 }
 
 pub fn real_basis(complex: &Chevalley, theta: &[Image]) -> Vec<BasisVector> {
-    let (first_h, mut basis) = (complex.root_count(), Vec::new());
+    let first_h = complex.root_count();
+    let mut basis = Vec::new();
     for in_p in [false, true] {
         let mut push = |imaginary, terms| {
             basis.push(BasisVector {
@@ -70,7 +77,8 @@ pub fn real_table(complex: &Chevalley, basis: &[BasisVector]) -> Table {
     let dim = basis.len();
     let mut starting_at = vec![[[None; 2]; 2]; dim];
     for (k, vector) in basis.iter().enumerate() {
-        let (in_p, imaginary) = (usize::from(vector.in_p), usize::from(vector.imaginary));
+        let in_p = usize::from(vector.in_p);
+        let imaginary = usize::from(vector.imaginary);
         starting_at[vector.terms[0].0][in_p][imaginary] = Some(k);
     }
     let mut constants = Vec::new();
@@ -94,7 +102,8 @@ pub fn real_table(complex: &Chevalley, basis: &[BasisVector]) -> Table {
 
 impl Table {
     pub fn bracket(&self, field: &Field, x: &Vector, y: &Vector) -> Checked<Vector> {
-        let (dim, mut sum) = (self.dim, field.sum());
+        let dim = self.dim;
+        let mut sum = field.sum();
         for a in x.terms() {
             let row = block(self.constants.terms(), a.0, dim * dim);
             field.spend(row.len() + 16 * y.terms().len())?;

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::verdict::{Finding, FormOrbits, Orbit, Verdict};
+use crate::finding::{Finding, FormOrbits, Orbit};
+use crate::verdict::Verdict;
 
 /// Any text as a JSON string in printable ASCII.
 pub fn json_string(text: &str) -> String {
@@ -25,12 +26,17 @@ fn json_list<T>(items: &[T], write: fn(&T) -> String) -> String {
 }
 
 fn orbit_json(orbit: &Orbit) -> String {
-    let (diagram, h, dim) = (&orbit.diagram, &orbit.characteristic, orbit.dim);
+    let diagram = &orbit.diagram;
+    let h = &orbit.characteristic;
+    let dim = orbit.dim;
     format!(r#"{{"diagram": {diagram:?}, "characteristic": {h:?}, "dim": {dim}}}"#)
 }
 
 fn form_json(form: &FormOrbits) -> String {
-    let (name, kind, k, p) = (&form.name, &form.complex_type, form.dim_k, form.dim_p);
+    let name = &form.name;
+    let kind = &form.complex_type;
+    let k = form.dim_k;
+    let p = form.dim_p;
     let ground = ["young-diagrams", "exhaustion"][usize::from(form.by_exhaustion)];
     let head = format!(r#""name": "{name}", "type": "{kind}", "dim_k": {k}, "dim_p": {p}"#);
     let orbits = json_list(&form.orbits, orbit_json);
@@ -54,7 +60,8 @@ impl Verdict {
                 format!(r#""membership", "name": "{name}", "orbits": {orbits}"#)
             }
         };
-        let (path, sha256) = (json_string(path), self.sha256());
+        let path = json_string(path);
+        let sha256 = self.sha256();
         format!(r#"{{"ok": true, "path": {path}, "sha256": "{sha256}", "kind": {body}}}"#)
     }
 }
@@ -78,7 +85,9 @@ impl fmt::Display for FormOrbits {
 fn membership(out: &mut fmt::Formatter<'_>, name: &str, orbits: &[Orbit]) -> fmt::Result {
     let mut first_with = BTreeMap::new();
     for (orbit, n) in orbits.iter().zip(1..) {
-        let (diagram, h, dim) = (&orbit.diagram, &orbit.characteristic, orbit.dim);
+        let diagram = &orbit.diagram;
+        let h = &orbit.characteristic;
+        let dim = orbit.dim;
         write!(out, "Element {n} lies in the orbit of {name} with ")?;
         write!(
             out,
@@ -98,7 +107,8 @@ impl fmt::Display for Verdict {
         match self.finding() {
             Finding::Orbits { every_form, forms } => {
                 if *every_form {
-                    let (count, kind) = (forms.len(), &forms[0].complex_type);
+                    let count = forms.len();
+                    let kind = &forms[0].complex_type;
                     writeln!(out, "These are the {count} real forms of {kind}.")?;
                 }
                 forms.iter().try_for_each(|form| write!(out, "{form}"))

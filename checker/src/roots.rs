@@ -40,7 +40,8 @@ pub fn plus(a: &[i64], factor: i64, b: &[i64]) -> Vec<i64> {
 /// The Cartan matrix of a sum of simple types, each with Bourbaki's numbering from 0.
 fn cartan_matrix(types: &[(char, usize)]) -> Vec<Labels> {
     let size = types.iter().map(|(_, rank)| rank).sum();
-    let (mut matrix, mut start) = (vec![vec![0; size]; size], 0);
+    let mut matrix = vec![vec![0; size]; size];
+    let mut start = 0;
     for &(family, rank) in types {
         for node in 0..rank {
             // Each node after the first brings one edge.
@@ -93,7 +94,8 @@ impl RootSystem {
         let cartan = cartan_matrix(types);
         let positive = positive_roots(&cartan);
         let index: BTreeMap<_, _> = positive.iter().map(|root| &root.sum).zip(0..).collect();
-        let (mut sums, mut parts) = (Vec::new(), BTreeMap::new());
+        let mut sums = Vec::new();
+        let mut parts = BTreeMap::new();
         for (a, first) in positive.iter().enumerate() {
             for (b, second) in positive.iter().enumerate().skip(a + 1) {
                 if let Some(&c) = index.get(&plus(&first.sum, 1, &second.sum)) {
@@ -130,7 +132,8 @@ impl RootSystem {
     /// The image of h under the reflection in a positive root.
     pub fn reflect(&self, root: usize, h: &[i64]) -> Labels {
         let Root { sum, coroot, .. } = &self.positive[root];
-        let (value, rows) = (dot(sum, h), coroot.iter().zip(&self.cartan));
+        let value = dot(sum, h);
+        let rows = coroot.iter().zip(&self.cartan);
         let used = rows.filter(|(n, _)| **n != 0);
         used.fold(h.to_vec(), |h, (n, row)| plus(&h, -value * n, row))
     }
@@ -140,7 +143,8 @@ impl RootSystem {
     pub fn coroot_coordinates(&self, h: &[i64]) -> Option<Vec<i64>> {
         let values = self.values(h);
         let coordinate = |i: usize| {
-            let (mut total, mut multiple) = (0, 0);
+            let mut total = 0;
+            let mut multiple = 0;
             for (root, value) in self.positive.iter().zip(&values) {
                 total += value * root.coroot[i];
                 multiple += root.weight[i] * root.coroot[i];

@@ -76,7 +76,9 @@ impl Printer<'_> {
 
     /// Prints the real basis in terms of the Chevalley basis, and returns its names.
     fn basis(&mut self, form: &Form) -> Printed<Vec<String>> {
-        let (roots, mut chevalley, mut names) = (form.roots(), Vec::new(), Vec::new());
+        let roots = form.roots();
+        let mut chevalley = Vec::new();
+        let mut names = Vec::new();
         for sign in ["", "-"] {
             let sums = roots.positive.iter().map(|root| &root.sum);
             chevalley.extend(sums.map(|sum| format!("x{sign}{sum:?}").replace(' ', "")));
@@ -113,7 +115,8 @@ impl Printer<'_> {
     }
 
     fn realisation(&mut self, claim: &Realisation) -> Printed<(Form, Vec<String>)> {
-        let (form, name) = (Form::new(&self.field, claim)?, claim.name());
+        let form = Form::new(&self.field, claim)?;
+        let name = claim.name();
         writeln!(
             self.out,
             "\nStandard {name}; θ is 1 on each k, -1 on each p:"

@@ -1,25 +1,147 @@
-//! The two ways in which the prover fails.
+//! The ways in which the prover fails.
 
-/// Why there is no certificate.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+use std::fmt;
+
+/// Why there is no certificate, in short. A [`Failure`] tells more.
+#[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
     /// The input is wrong or over a limit. The text names the cause and the place.
-    #[error("{0}")]
     Input(String),
     /// A search ended without an answer. The text says what is known and what would help.
-    #[error("{0}")]
     GaveUp(String),
 }
 
-impl Error {
-    /// The same error, with a place in front of its text.
-    pub(crate) fn within(self, place: impl std::fmt::Display) -> Self {
-        match self {
-            Self::Input(cause) => Self::Input(format!("{place}: {cause}")),
-            Self::GaveUp(cause) => Self::GaveUp(format!("{place}: {cause}")),
+/// Why there is no answer, and what the caller can do about it. It displays as its cause and place.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Failure {
+    kind: FailureKind,
+    message: String,
+    remedy: Option<Remedy>,
+}
+
+/// What sort of [`Failure`] it is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FailureKind {
+    /// The input is wrong or over a limit.
+    Input,
+    /// A search tried all that it knows.
+    GaveUp,
+    /// A search reached its time limit.
+    OutOfTime,
+    /// The caller's [`Monitor`](crate::Monitor) asked to stop.
+    Cancelled,
+}
+
+/// What would cure a [`Failure`]. Each client words it in its own terms, as a flag or a keyword.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Remedy {
+    /// Look up the names of the real forms.
+    ListNames,
+    /// Take a classical name in its defining matrices.
+    DefiningMatrices,
+    /// Look at the basis matrices.
+    ShowBasis,
+    /// Select one of these forms.
+    SelectForm(Vec<String>),
+    /// Ask for the list of orbits.
+    ListOrbits,
+    /// Export in one of these formats.
+    OtherFormat(&'static [&'static str]),
+}
+
+impl Failure {
+    pub(crate) fn new(kind: FailureKind, message: impl Into<String>) -> Self {
+        Self {
+            kind,
+            message: message.into(),
+            remedy: None,
+        }
+    }
+
+    /// A failure of the kind [`FailureKind::Input`].
+    pub fn input(message: impl Into<String>) -> Self {
+        Self::new(FailureKind::Input, message)
+    }
+
+    pub(crate) fn gave_up(message: impl Into<String>) -> Self {
+        Self::new(FailureKind::GaveUp, message)
+    }
+
+    pub(crate) fn cured_by(self, remedy: impl Into<Option<Remedy>>) -> Self {
+        let remedy = remedy.into();
+        Self { remedy, ..self }
+    }
+
+    /// The same failure, with a place in front of its text.
+    #[must_use]
+    pub fn within(self, place: impl fmt::Display) -> Self {
+        let message = format!("{place}: {}", self.message);
+        Self { message, ..self }
+    }
+
+    /// What sort of failure it is.
+    pub fn kind(&self) -> FailureKind {
+        self.kind
+    }
+
+    /// What would cure it, if that is known.
+    pub fn remedy(&self) -> Option<&Remedy> {
+        self.remedy.as_ref()
+    }
+}
+
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        match failure.kind {
+            FailureKind::Input => Self::Input(failure.message),
+            _ => Self::GaveUp(failure.message),
         }
     }
 }
 
-pub(crate) type Result<T> = std::result::Result<T, Error>;
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::Input(message) => Self::input(message),
+            Error::GaveUp(message) => Self::gave_up(message),
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (Self::Input(message) | Self::GaveUp(message)) = self;
+        out.write_str(message)
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl std::error::Error for Failure {}
+
+pub(crate) type Result<T, E = Failure> = std::result::Result<T, E>;
+
+/// The most characters of the user's text that a message repeats.
+const QUOTED_CHARS: usize = 40;
+
+/// The user's text in backquotes, shortened, with nothing that a terminal would act on.
+pub(crate) fn quote(text: &str) -> String {
+    let mut quoted = String::from("`");
+    let mut chars = text.chars();
+    for c in chars.by_ref().take(QUOTED_CHARS) {
+        match c {
+            '\'' | '"' | '\\' => quoted.push(c),
+            _ => quoted.extend(c.escape_debug()),
+        }
+    }
+    quoted + if chars.next().is_some() { "...`" } else { "`" }
+}

@@ -1,40 +1,60 @@
 //! Finds the nilpotent orbits of real semisimple Lie algebras, isomorphisms between such
 //! algebras and the orbit of an element, and writes certificates for `liecert-checker`.
 //!
-//! Nothing here has to be trusted: what counts is the checker's verdict.
+//! Nothing here has to be trusted: what counts is the checker's verdict. A [`Solver`] gives typed
+//! answers that have been through the checker.
 //!
 //! ```
-//! use liecert_prover::Prover;
+//! use liecert_prover::{Answer, Detail, Format, Solver};
 //!
-//! let proof = Prover::default().orbits(&"G2".parse()?)?;
-//! let verdict = liecert_checker::verify(&proof.certificate)?;
+//! let answer = Solver::new().orbits(&"G2(2)".parse()?)?;
+//! let list = &answer.forms[0];
+//! assert_eq!(list.orbits.len(), 5);
+//! let triple = list.orbits[4].triple();
+//! assert_eq!(list.algebra.bracket(&triple.e, &triple.f), triple.h);
+//!
+//! let verdict = liecert_checker::verify(&answer.certificate.bytes)?;
 //! assert!(verdict.to_string().contains("G2(2) has exactly 5 nonzero nilpotent orbits"));
+//! let table = Answer::Orbits(answer).export(Format::Csv, Detail::default())?;
+//! assert_eq!(table.lines().count(), 6);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The default feature `cli` adds the command line. Without it there is no clap or indicatif.
 
 mod algebra;
-mod certify;
+mod api;
+mod certificate;
 mod classify;
+#[cfg(feature = "cli")]
 mod cli;
-mod deadline;
 mod error;
 mod field;
 mod forms;
 mod input;
 mod linalg;
-mod listing;
+mod monitor;
 mod orbits;
-mod progress;
-mod prove;
 mod recognise;
 mod render;
 mod roots;
-mod subject;
 #[cfg(test)]
 mod testing;
 
 pub use algebra::Algebra;
+pub use api::{
+    Answer, Carrier, Catalogue, Certificate, FormDescription, Identification, Isomorphism,
+    Membership, Orbit, OrbitList, Orbits, Presentation, Proof, Prover, Question, Selection, Solver,
+    Subject, Triple,
+};
+pub use certificate::is_certificate;
+#[cfg(feature = "cli")]
 pub use cli::run;
-pub use error::Error;
-pub use prove::{Proof, Prover};
-pub use subject::Subject;
+pub use error::{Error, Failure, FailureKind, Remedy};
+pub use field::{Number, Term};
+pub use forms::RealForm;
+pub use input::{Element, MAX_INPUT_BYTES, Matrix};
+pub use linalg::Vector;
+pub use monitor::{Event, Monitor, Stage};
+pub use orbits::{Label, YoungDiagram};
+pub use render::{Detail, Format, Screen};

@@ -6,18 +6,23 @@ use dashu_ratio::RBig;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::error::Result;
+use crate::Algebra;
+use crate::error::{FailureKind, Result};
 use crate::field::Number;
-use crate::{Algebra, Error};
+use crate::monitor::Deadline;
 
 pub fn parse(text: &str) -> Result<Algebra> {
-    Algebra::parse(text.as_bytes())
+    Algebra::read(text.as_bytes())
+}
+
+pub fn unlimited() -> Deadline<'static> {
+    Deadline::new(std::time::Duration::MAX, &())
 }
 
 #[track_caller]
 pub fn assert_refused<T: Debug>(result: Result<T>, part: &str) {
     match result {
-        Err(Error::Input(message)) if message.contains(part) => {}
+        Err(error) if error.kind() == FailureKind::Input && error.to_string().contains(part) => {}
         other => panic!("expected an input error with {part:?}, got {other:?}"),
     }
 }

@@ -29,7 +29,10 @@ fn assert_refused(bytes: &[u8], rule: Rule, reason: &str) {
 
 #[test]
 fn a_huge_declared_length_reserves_no_memory() {
-    let (array, bytes, text, map) = (0x9b, 0x5b, 0x7b, 0xbb);
+    let array = 0x9b;
+    let bytes = 0x5b;
+    let text = 0x7b;
+    let map = 0xbb;
     for (before, head) in [
         (&b"\x01"[..], array),
         (b"\x01\x81", bytes),
@@ -47,7 +50,10 @@ fn a_huge_declared_length_reserves_no_memory() {
 
 #[test]
 fn deep_nesting_does_not_overflow_the_stack() {
-    let (array, endless_array, map, tag) = (0x81, 0x9f, 0xa1, 0xc1);
+    let array = 0x81;
+    let endless_array = 0x9f;
+    let map = 0xa1;
+    let tag = 0xc1;
     for head in [array, endless_array, map, tag] {
         for before in [
             &b"\x01"[..],

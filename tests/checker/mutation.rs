@@ -95,7 +95,8 @@ fn follows_from(new: &Finding, old: &Finding) -> bool {
                     .map(|x| (x.name.clone(), x.dim_k, x.dim_p, x.orbits.clone()));
                 facts.collect::<Vec<_>>()
             };
-            let (forms, known) = (lists(forms), lists(known));
+            let forms = lists(forms);
+            let known = lists(known);
             forms.iter().all(|x| known.contains(x)) && (!every_form || *was_every && forms == known)
         }
         _ => new == old,
@@ -137,7 +138,8 @@ fn why_true(new: &Verdict, old: &Verdict, keys: &[&str]) -> &'static str {
             "only a hint or an unused radicand changed"
         }
         [.., "algebra" | "matrices"] | ["orbits", "forms"] => {
-            let (new, old) = (statement(new), statement(old));
+            let new = statement(new);
+            let old = statement(old);
             let known: BTreeSet<&str> = old.lines().collect();
             if keys.last() == Some(&"algebra") && !new.contains("given algebra") {
                 return "the same finding about the standard form";
@@ -173,15 +175,18 @@ fn slow_each_mutant_is_rejected_or_true() {
         ]
         .map(frozen),
     );
-    let (mut random, mut reasons) = (Rng::with_seed(1), BTreeSet::new());
-    let (mut rejected, mut accepted) = (0, 0);
+    let mut random = Rng::with_seed(1);
+    let mut reasons = BTreeSet::new();
+    let mut rejected = 0;
+    let mut accepted = 0;
     for bytes in samples.iter().map(|sample| sample.encode()) {
         let original = verify(&bytes).unwrap();
         let mut tree: Value = ciborium::from_reader(&*bytes).unwrap();
         let mut ways = Vec::new();
         fields(&mut tree, &[], &mut ways);
         for way in ways.iter().flat_map(|way| [way; 2]) {
-            let (mut mutant, mut changed) = (tree.clone(), Vec::new());
+            let mut mutant = tree.clone();
+            let mut changed = Vec::new();
             let node = (way.iter()).fold(&mut mutant, |node, step| child(node, step.0).unwrap().0);
             mutate(node, &mut random);
             ciborium::into_writer(&mutant, &mut changed).unwrap();

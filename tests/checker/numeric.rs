@@ -17,7 +17,8 @@ fn parse(sum: &str) -> Vector {
         (_, Some((above, below))) => number(above) / number(below),
         _ => number(text),
     };
-    let (mut vector, mut sign) = (Vector::new(), 1.0);
+    let mut vector = Vector::new();
+    let mut sign = 1.0;
     for word in sum.split(' ') {
         match word {
             "+" => sign = 1.0,

@@ -20,7 +20,8 @@ fn format_version_1_keeps_its_verdicts() {
 /// Verifies the files of certs/ of these ranks, and counts types, forms and orbits.
 fn census(ranks: &str) -> [usize; 3] {
     let sums = fs::read_to_string(path("certs/SHA256SUMS")).unwrap();
-    let (files, mut totals) = (folder("certs"), [0; 3]);
+    let files = folder("certs");
+    let mut totals = [0; 3];
     assert_eq!(files.len(), sums.lines().count());
     for (name, bytes) in files.iter().filter(|file| ranks.contains(&file.0[1..2])) {
         let verdict = verify(bytes).expect(name);

@@ -70,7 +70,8 @@ pub fn sl2_element() -> Certificate {
         rotations: Vec::new(),
         characteristic: vec![-2],
     };
-    let (form, elements) = (sl2().form().clone(), vec![element]);
+    let form = sl2().form().clone();
+    let elements = vec![element];
     Certificate {
         radicands: vec![integer(2)],
         claim: Claim::Membership(Membership { form, elements }),

@@ -36,7 +36,8 @@ fn theorems_and_statements_read_as_expected() {
 
 #[test]
 fn long_numbers_are_printed_in_full() {
-    let (above, below) = (two_to(128) - 1_u8, two_to(128));
+    let above = two_to(128) - 1_u8;
+    let below = two_to(128);
     let factor = format!("{above}/{}", &below * 2);
     let long = sl2_element().with(|c| stretch(c.element(), above, below));
     let text = statement(&verify(&long.encode()).unwrap());

@@ -10,7 +10,8 @@ const FOLDER: &str = "spec/vectors";
 
 #[test]
 fn the_conformance_vectors_are_those_that_the_tests_make() {
-    let (mut files, mut table) = (BTreeMap::new(), String::from("file\tverdict\tchange\n"));
+    let mut files = BTreeMap::new();
+    let mut table = String::from("file\tverdict\tchange\n");
     for case in forgeries::all() {
         let name = format!("{}.cbor", case.name);
         let verdict = case.rule.map_or("valid".into(), |rule| format!("{rule:?}"));

@@ -113,10 +113,8 @@ fn rotations_and_boosts_get_the_obvious_theta() {
             "[J{a},J{b}] = J{c}; [J{a},K{b}] = K{c}; [K{a},J{b}] = K{c}; [K{a},K{b}] = -J{c}\n"
         );
     }
-    let (proof, mut printed) = (
-        Prover::default().identify(&text(&source)).unwrap(),
-        Vec::new(),
-    );
+    let proof = Prover::default().identify(&text(&source)).unwrap();
+    let mut printed = Vec::new();
     liecert_checker::verify(&proof.certificate)
         .unwrap()
         .statement(&mut printed)
@@ -141,7 +139,8 @@ fn hermitian_generators_are_refused_with_the_remedy() {
 fn an_algebra_that_needs_a_cube_root_is_given_up_with_what_is_known() {
     let mut source = "basis: h0 h1 h2 e0 e1 e2 f0 f1 f2\n".to_owned();
     for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
-        let (c, k) = (1 + (i + j) / 3, (i + j) % 3);
+        let c = 1 + (i + j) / 3;
+        let k = (i + j) % 3;
         source += &format!(
             "[h{i},e{j}] = 2*{c}*e{k}\n[h{i},f{j}] = -2*{c}*f{k}\n[e{i},f{j}] = {c}*h{k}\n"
         );

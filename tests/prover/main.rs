@@ -1,6 +1,8 @@
 //! The prover from outside: its library, and both programs together.
 
 mod algebras;
+mod layers;
+mod library;
 mod manual;
 mod membership;
 mod names;

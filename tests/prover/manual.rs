@@ -20,10 +20,8 @@ fn matches(expected: &[&str], found: &[&str]) -> bool {
 
 /// Returns the number of commands on the page.
 fn run_page(page: &Path, programs: &Path) -> usize {
-    let (text, folder) = (
-        fs::read_to_string(page).unwrap(),
-        tempfile::tempdir().unwrap(),
-    );
+    let text = fs::read_to_string(page).unwrap();
+    let folder = tempfile::tempdir().unwrap();
     for shared in ["tests", "certs"] {
         std::os::unix::fs::symlink(root().join(shared), folder.path().join(shared)).unwrap();
     }

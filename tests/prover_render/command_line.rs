@@ -105,7 +105,8 @@ fn a_closed_pipe_ends_quietly() {
 #[test]
 fn a_failure_leaves_the_output_file_as_it_was() {
     let scratch = Scratch::new();
-    let (old, new) = (scratch.file("old", "precious"), scratch.path("new"));
+    let old = scratch.file("old", "precious");
+    let new = scratch.path("new");
     for path in [&old, &new] {
         assert_refused(&["export", "G2", "--format", "lie", "-o", path], "--form");
         assert_refused(
@@ -142,11 +143,10 @@ fn a_failure_leaves_the_output_file_as_it_was() {
 
 #[test]
 fn an_input_is_never_replaced() {
-    let (scratch, source) = (
-        Scratch::new(),
-        fs::read(root().join("tests/algebras/sl2R.lie")).unwrap(),
-    );
-    let (input, element) = (scratch.file("sl2.lie", &source), scratch.file("e.txt", "e"));
+    let scratch = Scratch::new();
+    let source = fs::read(root().join("tests/algebras/sl2R.lie")).unwrap();
+    let input = scratch.file("sl2.lie", &source);
+    let element = scratch.file("e.txt", "e");
     let same = scratch.path("./sl2.lie");
     assert_refused(
         &["export", &input, "--format", "lie", "-o", &same],
@@ -171,12 +171,12 @@ fn an_input_is_never_replaced() {
 #[test]
 fn resume_keeps_only_the_files_that_verify() {
     let scratch = Scratch::new();
-    let (folder, read) = (scratch.path(""), |name: &str| {
-        fs::read(scratch.path(name)).unwrap()
-    });
+    let folder = scratch.path("");
+    let read = |name: &str| fs::read(scratch.path(name)).unwrap();
     let batch = ["gen", "--max-rank", "2", "--out-dir", &folder, "--resume"];
     assert_has(&text(&run(&batch).stderr), &["Wrote 4 certificates"]);
-    let (sums, g2) = (read("SHA256SUMS"), read("G2.cbor"));
+    let sums = read("SHA256SUMS");
+    let g2 = read("G2.cbor");
     scratch.file("G2.cbor", &g2[..100]);
     scratch.file("A2.cbor", read("A1.cbor"));
     assert_has(

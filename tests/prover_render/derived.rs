@@ -29,10 +29,8 @@ pub fn real_rank(name: &str) -> i64 {
 
 /// The partition gives the orbit's dimension, and the signs give the signature of the form.
 pub fn assert_young_diagram_fits(form: &Value, orbit: &Value) {
-    let (name, kind) = (
-        form["name"].as_str().unwrap(),
-        form["type"].as_str().unwrap(),
-    );
+    let name = form["name"].as_str().unwrap();
+    let kind = form["type"].as_str().unwrap();
     let rows = items(&orbit["derived"]["young"][0]["rows"]).iter();
     let rows: Vec<[i64; 2]> = rows
         .map(|row| [0, 1].map(|at| row[at].as_i64().unwrap()))
@@ -91,7 +89,8 @@ fn bala_carter_labels_are_distinct_and_have_their_known_dimensions() {
         ),
     ];
     for (name, count, samples) in known {
-        let (export, mut by_label) = (json(&[name]), HashMap::new());
+        let export = json(&[name]);
+        let mut by_label = HashMap::new();
         for orbit in items(&export["forms"][0]["orbits"]) {
             let dim = orbit["dim"].as_u64().unwrap() >> u8::from(name.ends_with("(C)"));
             let own = (spelt(&orbit["diagram"], ""), dim);

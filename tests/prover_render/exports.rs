@@ -33,7 +33,8 @@ fn bracket_text_reads_back_as_the_same_algebra() {
         &awkward,
     ] {
         let again = scratch.file("again.lie", export(subject, "lie"));
-        let (before, after) = (json(&[subject]), json(&[&again]));
+        let before = json(&[subject]);
+        let after = json(&[&again]);
         for key in ["name", "basis", "brackets", "theta"] {
             assert_eq!(before["forms"][0][key], after["forms"][0][key], "{subject}");
         }
@@ -45,7 +46,8 @@ fn representatives_in_csv_are_classified_into_their_own_orbits() {
     let scratch = Scratch::new();
     let answer = scratch.path("answer.cbor");
     for (subject, column) in [("G2(2)", 7), ("tests/algebras/sp4R.json", 8)] {
-        let (rows, mut arguments) = (csv_rows(subject), vec!["classify", subject, "-o", &answer]);
+        let rows = csv_rows(subject);
+        let mut arguments = vec!["classify", subject, "-o", &answer];
         arguments.extend(rows.iter().flat_map(|row| ["-e", &row[column]]));
         printed(&arguments);
         let placed = csv_rows(&answer);
@@ -137,7 +139,8 @@ fn hostile_basis_names_stay_text() {
         .iter_mut()
         .zip(hostile)
         .for_each(|(name, new)| *name = new.to_owned());
-    let (claim, scratch) = (Claim::Identification(claim), Scratch::new());
+    let claim = Claim::Identification(claim);
+    let scratch = Scratch::new();
     let path = scratch.file("names.cbor", Certificate { radicands, claim }.encode());
 
     for text in [
@@ -165,7 +168,8 @@ fn hostile_basis_names_stay_text() {
 #[test]
 fn a_radicand_with_a_square_factor_is_reduced() {
     let scratch = Scratch::new();
-    let (plain, mut certificate) = ("certs/A2.cbor", decoded("certs/A2.cbor"));
+    let plain = "certs/A2.cbor";
+    let mut certificate = decoded("certs/A2.cbor");
     assert_eq!(certificate.radicands, [Integer(2.into())]);
     certificate.radicands = vec![Integer(18.into())];
     let Claim::Orbits(claim) = &mut certificate.claim else {

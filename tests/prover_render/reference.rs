@@ -24,16 +24,18 @@ fn yes_or_no(answer: bool) -> &'static str {
 fn form_row(form: &Value) -> String {
     let vogan = &form["vogan"][0];
     let painted = vogan["painted"].to_string().replace('0', "-");
-    let (outer, count) = (
-        yes_or_no(vogan["twist"] == "outer"),
-        items(&form["orbits"]).len(),
-    );
-    let (name, kind, k, p) = (&form["name"], &form["type"], &form["dim_k"], &form["dim_p"]);
+    let outer = yes_or_no(vogan["twist"] == "outer");
+    let count = items(&form["orbits"]).len();
+    let name = &form["name"];
+    let kind = &form["type"];
+    let k = &form["dim_k"];
+    let p = &form["dim_p"];
     format!("{name}\t{kind}\t{painted}\t{outer}\t{k}\t{p}\t{count}").replace('"', "")
 }
 
 fn orbit_row(name: &str, orbit: &Value) -> String {
-    let (diagram, carrier) = (spelt(&orbit["diagram"], ""), &orbit["derived"]["carrier"]);
+    let diagram = spelt(&orbit["diagram"], "");
+    let carrier = &orbit["derived"]["carrier"];
     let principal = yes_or_no(carrier["principal"] == true);
     format!(
         "{name}\t{diagram}\t{principal}\t{}",
@@ -42,7 +44,8 @@ fn orbit_row(name: &str, orbit: &Value) -> String {
 }
 
 fn assert_orbits_agree(form: &Value, reference: &[String]) {
-    let (name, orbits) = (form["name"].as_str().unwrap(), items(&form["orbits"]));
+    let name = form["name"].as_str().unwrap();
+    let orbits = items(&form["orbits"]);
     let mut found: Vec<String> = orbits.iter().map(|orbit| orbit_row(name, orbit)).collect();
     let mut wanted: Vec<String> = reference
         .iter()
@@ -68,7 +71,8 @@ fn assert_orbits_agree(form: &Value, reference: &[String]) {
 }
 
 fn assert_families_agree(letters: &str) {
-    let (forms, orbits) = (rows("forms.tsv"), rows("orbits.tsv"));
+    let forms = rows("forms.tsv");
+    let orbits = rows("orbits.tsv");
     let types = forms.chunk_by(|a, b| field(a, 1) == field(b, 1));
     for wanted in types.filter(|rows| letters.contains(&field(&rows[0], 1)[..1])) {
         let export = json(&[field(&wanted[0], 1)]);

@@ -57,11 +57,13 @@ fn label_vectors(form: &Form, Part { nodes, .. }: &Part) -> Vec<Labels> {
 /// A chamber is known by the element that is 1 on its simple roots. Its noncompact walls are
 /// the noncompact roots with value ±1 there.
 pub fn candidates(field: &Field, form: &Form, part: &Part) -> Checked<BTreeSet<Labels>> {
-    let (roots, nodes) = (form.roots(), &part.nodes);
+    let roots = form.roots();
+    let nodes = &part.nodes;
     let mut diagrams = label_vectors(form, part);
     field.spend(8 * diagrams.len() * roots.dim())?;
     diagrams.retain(|h| may_be_diagram(form, part, h));
-    let (mut found, mut seen) = (BTreeSet::new(), BTreeSet::from([vec![1; roots.rank()]]));
+    let mut found = BTreeSet::new();
+    let mut seen = BTreeSet::from([vec![1; roots.rank()]]);
     let mut waiting = vec![(vec![1; roots.rank()], diagrams)];
     while let Some((chamber, members)) = waiting.pop() {
         field.spend(8 * members.len() * roots.dim())?;

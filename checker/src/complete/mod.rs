@@ -19,7 +19,8 @@ fn unrefuted(field: &Field, form: &Form, part: &Part, list: &[Refutation]) -> Ch
     let sorted = list.is_sorted_by_key(|refutation| &refutation.0);
     Rule::Refutation.require(sorted, "the refutations are out of order")?;
     for Refutation(labels, e) in list {
-        let (h, place) = (widen(labels), format_args!("refutation of {labels:?}"));
+        let h = widen(labels);
+        let place = format_args!("refutation of {labels:?}");
         let reason = format_args!("{place}: that is no open candidate");
         Rule::Refutation.require(open.remove(&h), reason)?;
         within(place, refutation::refutes(field, form, &h, e))?;
@@ -48,7 +49,8 @@ pub fn nothing_is_omitted(field: &Field, form: &Form, claim: &Classification) ->
             count *= young::orbit_count(part.name).ok_or_else(none)? as u128;
         }
     }
-    let (wanted, found) = (count - 1, claim.triples.len() as u128);
+    let wanted = count - 1;
+    let found = claim.triples.len() as u128;
     let reason = format_args!("there are {wanted} nonzero orbits, but {found} are listed");
     Rule::Count.require(wanted == found, reason)
 }

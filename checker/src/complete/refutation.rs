@@ -26,7 +26,8 @@ fn independent(mut rows: Vec<Vec<i64>>) -> bool {
 
 /// The vectors `[e, y]`, for y in a basis of p(-2), and h are independent.
 pub fn refutes(field: &Field, form: &Form, h: &[i64], e: &[i16]) -> Checked {
-    let (complex, roots) = (&form.complex, form.roots());
+    let complex = &form.complex;
+    let roots = form.roots();
     let mut basis = Vec::new();
     for (a, value) in roots.values(h).into_iter().enumerate() {
         match (weight_vector(&form.theta, a, true), value) {

@@ -1,9 +1,19 @@
 //! Algebras of matrices.
 
-use super::Table;
-use crate::error::{Error, Result};
+use dashu_base::{BitTest, Gcd};
+use dashu_int::UBig;
+
+use super::{Algebra, Table, numbered};
+use crate::error::{Failure, Result};
 use crate::field::Number;
-use crate::linalg::{Span, Sum, Vector};
+use crate::field::meter::{Arithmetic, Meter, Metered, Terms, Unmetered, words};
+use crate::linalg::{Span, Vector};
+
+/// Steps to bring a list of matrices to echelon form and, if they have roots or long entries,
+/// to find their table too.
+const ELIMINATION_STEPS: usize = 1 << 26;
+/// Steps to multiply all pairs of a list of matrices.
+const COMMUTATOR_STEPS: usize = 1 << 28;
 
 /// Square complex matrices, one for each basis vector. Entry (r, c) has index `r · size + c`.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -18,56 +28,145 @@ pub fn realify(vector: &Vector) -> Vector {
     vector.entries().iter().flat_map(parts).collect()
 }
 
+/// Each entry in column m meets each entry in row m, and is visited once for each matrix.
+fn product_steps(matrices: &Matrices) -> u128 {
+    let size = matrices.size;
+    let mut rows = vec![0; size];
+    let mut columns = vec![0; size];
+    for (at, x) in matrices.basis.iter().flat_map(Vector::entries) {
+        let weight = (x.terms().len() * (1 + words(x))) as u128;
+        rows[at / size] += weight;
+        columns[at % size] += weight;
+    }
+    let dim = matrices.basis.len() as u128;
+    rows.iter().zip(&columns).map(|(r, c)| r * (c + dim)).sum()
+}
+
+/// Whether the entries are short, in Q(i), and over one short denominator. Then so are those of
+/// the commutators, and `product_steps` is their true cost.
+fn sums_stay_short(matrices: &Matrices) -> bool {
+    let mut common = UBig::ONE;
+    let mut entries = matrices.basis.iter().flat_map(Vector::entries);
+    entries.all(|(_, x)| {
+        x.terms().iter().all(|(r, q)| {
+            common *= q.denominator() / (&common).gcd(q.denominator());
+            r.bit_len() == 1 && q.numerator().bit_len() <= 64 && common.bit_len() <= 64
+        })
+    })
+}
+
+/// Why matrices have no table.
+enum Flaw<Refusal> {
+    Dependent(usize),
+    /// The bracket of these two is outside the span. With `true`, i times it is inside.
+    Open([usize; 2], bool),
+    Costly(Refusal),
+}
+
+impl<Refusal> From<Refusal> for Flaw<Refusal> {
+    fn from(refusal: Refusal) -> Self {
+        Self::Costly(refusal)
+    }
+}
+
+impl<Refusal: std::fmt::Display> From<Flaw<Refusal>> for Failure {
+    fn from(flaw: Flaw<Refusal>) -> Self {
+        Failure::input(match flaw {
+            Flaw::Dependent(at) => format!(
+                "matrix {} is zero or a real combination of those before it: \
+                 the matrices must be a basis, so leave it out",
+                at + 1
+            ),
+            Flaw::Open([i, j], hermitian) => {
+                let hint = match hermitian {
+                    true => {
+                        ". It is i times a matrix of the span, as for Hermitian generators: multiply each matrix by -i"
+                    }
+                    false => "",
+                };
+                format!(
+                    "the bracket of matrices {} and {} leaves the span of the matrices over the reals{hint}",
+                    i + 1,
+                    j + 1
+                )
+            }
+            Flaw::Costly(cause) => format!(
+                "the matrices are too costly to work with ({cause}); \
+                 give a simpler basis or the table of brackets"
+            ),
+        })
+    }
+}
+
+impl Algebra {
+    /// The real span of the matrices, whose entries come from a user. Small entries do not make
+    /// elimination cheap: with several radicals, a few dozen grow without practical bound.
+    pub(crate) fn spanned_by(matrices: Matrices) -> Result<Self> {
+        if product_steps(&matrices) > COMMUTATOR_STEPS as u128 {
+            return Err(Flaw::Costly("their products are over the limit").into());
+        }
+        let mut meter = Meter::new(ELIMINATION_STEPS);
+        let span = matrices.span(&mut meter)?;
+        let table = match sums_stay_short(&matrices) {
+            true => matrices.table(&span, &mut Unmetered)?,
+            false => matrices.table(&span, &mut meter)?,
+        };
+        Ok(Self {
+            names: numbered('b', matrices.basis.len()),
+            table,
+            theta: None,
+            matrices: Some(matrices),
+        })
+    }
+}
+
 impl Matrices {
-    fn commutator(&self, x: &Vector, y: &Vector) -> Vector {
-        let (size, mut sum) = (self.size, Sum::default());
+    fn commutator<A: Arithmetic>(
+        &self,
+        x: &Vector,
+        y: &Vector,
+        arithmetic: &mut A,
+    ) -> Result<Vector, A::Refusal> {
+        let size = self.size;
+        let mut sum = Terms::new();
         for (left, right) in [(x, y), (&-y, x)] {
             for (at, a) in left.entries() {
-                let (row, middle) = (at / size, at % size);
+                let middle = at % size;
                 let start = right.entries().partition_point(|(n, _)| *n < middle * size);
                 let rest = right.entries()[start..].iter();
                 for (n, b) in rest.take_while(|(n, _)| n / size == middle) {
-                    sum.add_product(row * size + n % size, a, b);
+                    arithmetic.add_product(&mut sum, at - middle + n % size, a, b)?;
                 }
             }
         }
-        sum.finish()
+        Ok(sum.into_iter().collect())
     }
 
     /// The real span, in which `realify` of a matrix has coordinates.
-    pub fn span(&self) -> Result<Span> {
+    fn span<A: Arithmetic>(&self, arithmetic: &mut A) -> Result<Span, Flaw<A::Refusal>> {
         let mut span = Span::default();
         for (at, matrix) in self.basis.iter().enumerate() {
-            if span.insert(&realify(matrix)).is_some() {
-                return Err(Error::Input(format!(
-                    "matrix {} is zero or a real combination of those before it: \
-                     the matrices must be a basis, so leave it out",
-                    at + 1
-                )));
+            if !span.insert_with(&realify(matrix), arithmetic)? {
+                return Err(Flaw::Dependent(at));
             }
         }
         Ok(span)
     }
 
     /// The table of commutators.
-    pub fn table(&self) -> Result<Table> {
-        let (span, mut brackets) = (self.span()?, Vec::new());
+    fn table<A: Arithmetic>(
+        &self,
+        span: &Span,
+        arithmetic: &mut A,
+    ) -> Result<Table, Flaw<A::Refusal>> {
+        let mut brackets = Vec::new();
         for (i, x) in self.basis.iter().enumerate() {
             for (j, y) in self.basis.iter().enumerate().skip(i + 1) {
-                let commutator = self.commutator(x, y);
-                let Some(value) = span.coordinates(&realify(&commutator)) else {
+                let commutator = self.commutator(x, y, arithmetic)?;
+                let Some(value) = span.coordinates_with(&realify(&commutator), arithmetic)? else {
                     let rotated = realify(&commutator.scale(&Number::i()));
-                    let hint = match span.coordinates(&rotated) {
-                        Some(_) => {
-                            ". It is i times a matrix of the span, as for Hermitian generators: multiply each matrix by -i"
-                        }
-                        None => "",
-                    };
-                    return Err(Error::Input(format!(
-                        "the bracket of matrices {} and {} leaves the span of the matrices over the reals{hint}",
-                        i + 1,
-                        j + 1
-                    )));
+                    let inside = span.coordinates_with(&rotated, arithmetic);
+                    return Err(Flaw::Open([i, j], matches!(inside, Ok(Some(_)))));
                 };
                 brackets.push((i, j, value));
             }
@@ -75,9 +174,19 @@ impl Matrices {
         Ok(Table::new(self.basis.len(), brackets))
     }
 
+    /// The coordinates of a user's matrix, if it lies in the real span of this basis.
+    pub fn coordinates(&self, matrix: &Vector) -> Metered<Option<Vector>> {
+        let mut meter = Meter::new(ELIMINATION_STEPS);
+        match self.span(&mut meter) {
+            Ok(span) => span.coordinates_with(&realify(matrix), &mut meter),
+            Err(flaw) => Err(Failure::from(flaw).to_string()),
+        }
+    }
+
     /// Minus the conjugate transpose of each basis matrix, if the span holds them all.
     pub fn minus_adjoint(&self) -> Option<Vec<Vector>> {
-        let (size, span) = (self.size, self.span().ok()?);
+        let size = self.size;
+        let span = self.span(&mut Unmetered).ok()?;
         let image = |matrix: &Vector| {
             let flip = |(n, value): &(usize, Number)| (n % size * size + n / size, -&value.conj());
             span.coordinates(&realify(&matrix.entries().iter().map(flip).collect()))

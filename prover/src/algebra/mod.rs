@@ -1,6 +1,5 @@
 //! Real Lie algebras as users give them.
 
-mod defining;
 mod matrices;
 mod residue;
 mod table;
@@ -10,6 +9,14 @@ pub(crate) use residue::ResidueTable;
 pub(crate) use table::{Table, trace_form};
 
 use crate::linalg::Vector;
+
+/// The most basis vectors of an algebra that is not given by its name.
+pub(crate) const MAX_DIMENSION: usize = 1100;
+
+/// `b1`, `b2`, ... for the prefix `b`.
+pub(crate) fn numbered(prefix: char, dim: usize) -> Vec<String> {
+    (1..=dim).map(|n| format!("{prefix}{n}")).collect()
+}
 
 /// A real algebra in the user's own basis. Nothing is known yet of the Jacobi identity or θ.
 #[derive(Debug, Clone, PartialEq, Eq)]

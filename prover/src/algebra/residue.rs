@@ -3,9 +3,9 @@
 use dashu_int::UBig;
 
 use super::{Table, trace_form};
-use crate::deadline::Deadline;
 use crate::field::modular::{Embedding, Prime};
 use crate::linalg::Vector;
+use crate::monitor::{Deadline, Interrupted};
 
 #[derive(Debug)]
 pub struct ResidueTable {
@@ -61,7 +61,7 @@ impl ResidueTable {
     }
 
     pub fn vector(&self, x: &Vector) -> Option<Vec<u32>> {
-        self.embedding.vector(x, self.dim())
+        x.residues(&self.embedding, self.dim())
     }
 
     pub fn random(&self, random: &mut fastrand::Rng) -> Vec<u32> {
@@ -69,7 +69,8 @@ impl ResidueTable {
     }
 
     pub fn ad(&self, x: &[u32]) -> Operator {
-        let (prime, dim) = (self.prime(), self.dim());
+        let prime = self.prime();
+        let dim = self.dim();
         let used = || self.rows.iter().zip(x).filter(|(_, factor)| **factor != 0);
         if used().map(|(row, _)| row.len()).sum::<usize>() < dim * dim {
             let scaled = used().flat_map(|(row, factor)| {
@@ -111,7 +112,7 @@ impl ResidueTable {
         self.ad(x).apply(y)
     }
 
-    pub fn killing(&self, deadline: Deadline) -> Option<Vec<Vec<u32>>> {
+    pub fn killing(&self, deadline: Deadline) -> Result<Vec<Vec<u32>>, Interrupted> {
         let constants = self.rows.iter().enumerate().flat_map(|(i, row)| {
             row.iter()
                 .map(move |&(j, k, c)| ([i, j.into(), k.into()], u64::from(c)))
@@ -123,10 +124,9 @@ impl ResidueTable {
             deadline,
         )?;
         let reduce = |sum: u128| (sum % u128::from(self.prime().get())) as u32;
-        Some(
-            sums.into_iter()
-                .map(|row| row.into_iter().map(reduce).collect())
-                .collect(),
-        )
+        Ok(sums
+            .into_iter()
+            .map(|row| row.into_iter().map(reduce).collect())
+            .collect())
     }
 }

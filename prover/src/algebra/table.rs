@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use dashu_int::UBig;
 
-use crate::deadline::Deadline;
 use crate::field::{Number, coprime_base};
 use crate::linalg::{Sum, Vector};
+use crate::monitor::{Deadline, Interrupted};
 
 /// An alternating multiplication on a space with a basis.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -80,7 +80,8 @@ impl Table {
 
     /// exp(ad x) v, where the series ends.
     pub fn exp(&self, x: &Vector, v: &Vector) -> Vector {
-        let (mut sum, mut term) = (v.clone(), v.clone());
+        let mut sum = v.clone();
+        let mut term = v.clone();
         for order in 1..=self.dim() as i64 {
             term = self.bracket(x, &term).scale(&Number::ratio(1, order));
             if term.is_zero() {
@@ -106,13 +107,12 @@ impl Table {
     }
 
     /// The Killing form: entry i is the vector of the values `B(b_i, b_j)`.
-    pub fn killing(&self, deadline: Deadline) -> Option<Vec<Vector>> {
+    pub fn killing(&self, deadline: Deadline) -> Result<Vec<Vector>, Interrupted> {
         let add = |sum: &mut Number, a: &&Number, b: &&Number| sum.add_product(a, b);
         let rows = trace_form(self.dim(), self.constants(), add, deadline)?.into_iter();
-        Some(
-            rows.map(|row| row.into_iter().enumerate().collect())
-                .collect(),
-        )
+        Ok(rows
+            .map(|row| row.into_iter().enumerate().collect())
+            .collect())
     }
 
     /// Pairwise coprime radicands that generate the numbers of the table and of some vectors.
@@ -128,7 +128,7 @@ pub fn trace_form<C, S: Default + Clone>(
     constants: impl Iterator<Item = ([usize; 3], C)>,
     add_product: impl Fn(&mut S, &C, &C),
     deadline: Deadline,
-) -> Option<Vec<Vec<S>>> {
+) -> Result<Vec<Vec<S>>, Interrupted> {
     let mut by_place: HashMap<(usize, usize), Vec<(usize, C)>> = HashMap::new();
     for ([i, j, k], c) in constants {
         by_place.entry((j, k)).or_default().push((i, c));
@@ -146,5 +146,5 @@ pub fn trace_form<C, S: Default + Clone>(
     for (i, l) in (0..dim).flat_map(|i| (0..i).map(move |l| (i, l))) {
         matrix[l][i] = matrix[i][l].clone();
     }
-    Some(matrix)
+    Ok(matrix)
 }

@@ -42,11 +42,9 @@ impl Ansatz {
             .map(|term| table.vector(term))
             .collect::<Option<_>>()?;
         let ads: Vec<_> = images.iter().map(|image| table.ad(image)).collect();
-        let (mut span, mut words, mut values) = (
-            Echelon::new(table.prime()),
-            Vec::new(),
-            Vec::<Vec<u32>>::new(),
-        );
+        let mut span = Echelon::new(table.prime());
+        let mut words = Vec::new();
+        let mut values = Vec::<Vec<u32>>::new();
         let mut waiting: Vec<(usize, Option<usize>)> = (first_irrational..terms.len())
             .map(|term| (term, None))
             .collect();

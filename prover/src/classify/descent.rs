@@ -9,11 +9,12 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 use nalgebra::{DMatrix, DVector};
 
-use super::fixed::{Ad, Fixed, dyadic, float};
+use super::fixed::{Ad, Fixed, dyadic};
 use super::restricted::Geometry;
-use crate::deadline::Deadline;
 use crate::field::Number;
 use crate::linalg::Vector;
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found, first_found};
 
 /// The part in p is brought below this in the sum of its coordinates. The checker allows 1/20.
 const NEAR: f64 = 0.01;
@@ -96,7 +97,8 @@ impl Descent<'_> {
 
     /// The next state, in which the regular element has yet to take the steps.
     fn advance(&self, state: &State, direction: &DVector<f64>) -> (State, Vec<Step>) {
-        let (count, mut next) = (self.geometry.roots.len(), state.clone());
+        let count = self.geometry.roots.len();
+        let mut next = state.clone();
         let fixed = |t: f64| {
             IBig::from((t * 2_f64.powi(NEWTON_BITS as i32)) as i64) << (self.bits - NEWTON_BITS)
         };
@@ -124,17 +126,18 @@ impl Descent<'_> {
         (next, steps)
     }
 
-    fn minimise(&self, mut state: State, deadline: Deadline) -> Option<State> {
-        let (mut damping, mut stride) = (1e-3, 1.0_f64);
+    fn minimise(&self, mut state: State, deadline: Deadline) -> Found<State> {
+        let mut damping = 1e-3;
+        let mut stride = 1.0_f64;
         for _ in 0..200 + self.bits {
             deadline.check()?;
             let scale = state.z.magnitude();
             let z = state.z.floats(scale);
             if scale < 30 && self.in_p(&z).lp_norm(1) * 2_f64.powi(scale as i32) < NEAR / 4.0 {
-                return Some(state);
+                return Ok(state);
             }
             let excess = |z: &DVector<f64>| self.in_p(z).dot(&(self.gram * self.in_p(z)));
-            let direction = self.newton(&z, damping)?;
+            let direction = self.newton(&z, damping).ok_or(NotFound)?;
             let (mut next, steps) =
                 self.advance(&state, &(&direction * stride.min(4.0 / direction.amax())));
             let ratio = excess(&next.z.floats(scale)) / excess(&z);
@@ -156,7 +159,7 @@ impl Descent<'_> {
                 (damping, stride) = (damping * 8.0 + 1e-4, stride / 2.0);
             }
         }
-        None
+        Err(NotFound)
     }
 
     /// The steps of a, then those of n, which are peeled off the regular element by height.
@@ -192,7 +195,9 @@ impl Descent<'_> {
         let mut precisions = std::iter::successors(Some(8), |bits| Some(bits + 4 + bits / 4))
             .take_while(|bits| *bits < self.bits);
         precisions.find_map(|bits| {
-            let (mut z, mut vectors, dropped) = (z.clone(), Vec::new(), self.bits - bits);
+            let mut z = z.clone();
+            let mut vectors = Vec::new();
+            let dropped = self.bits - bits;
             for step in steps {
                 let t = (&step.t + (IBig::ONE << (dropped - 1))) >> dropped;
                 if !t.is_zero() {
@@ -213,8 +218,9 @@ pub fn into_k(
     geometry: &Geometry,
     z: &Vector,
     deadline: Deadline,
-) -> Option<(Vec<Vector>, DVector<f64>)> {
-    let (table, dim) = (geometry.table, geometry.table.dim());
+) -> Found<(Vec<Vector>, DVector<f64>)> {
+    let table = geometry.table;
+    let dim = geometry.table.dim();
     let gram = geometry.float_gram();
     let ads: Vec<[Ad; 2]> = geometry
         .roots
@@ -235,12 +241,12 @@ pub fn into_k(
     let with_length = |x: Vector| {
         (
             Ad::new(table, &x),
-            float(&x.dot(&x.combine(&geometry.gram))),
+            x.dot(&x.combine(&geometry.gram)).to_f64(),
         )
     };
     let directions: Vec<(Ad, f64)> = directions.map(with_length).collect();
     let size = Fixed::new(z, dim, 0).magnitude();
-    [4, 16, 64].into_iter().find_map(|factor| {
+    first_found([4, 16, 64].into_iter().map(|factor| {
         let bits = 100 + factor * (size + 8);
         let descent = Descent {
             geometry,
@@ -254,7 +260,9 @@ pub fn into_k(
             regular: Fixed::new(&geometry.regular, dim, bits),
             scales: vec![IBig::ONE << bits; geometry.torus.len()],
         };
-        let steps = descent.factor(descent.minimise(start.clone(), deadline)?)?;
-        descent.shorten(&steps, &start.z)
-    })
+        let steps = descent
+            .factor(descent.minimise(start.clone(), deadline)?)
+            .ok_or(NotFound)?;
+        descent.shorten(&steps, &start.z).ok_or(NotFound)
+    }))
 }

@@ -12,10 +12,6 @@ use crate::linalg::Vector;
 /// The series of a restricted root vector has at most this many further terms.
 const ORDER: u8 = 6;
 
-pub fn float(x: &Number) -> f64 {
-    x.as_rational().map_or(f64::NAN, |q| q.to_f64().value())
-}
-
 /// The fraction `n / 2^bits`.
 pub fn dyadic(n: IBig, bits: usize) -> Number {
     RBig::from_parts(n, UBig::ONE << bits).into()
@@ -69,12 +65,12 @@ impl Fixed {
     pub fn exponentiate(&mut self, ad: &Ad, t: &IBig, t_bits: usize) {
         // Most parameters are short but for their trailing zeros.
         let zeros = t.trailing_zeros().unwrap_or(0).min(t_bits);
-        let (t, t_bits, mut term) = (&(t >> zeros), t_bits - zeros, Vec::<IBig>::new());
+        let t = &(t >> zeros);
+        let t_bits = t_bits - zeros;
+        let mut term = Vec::<IBig>::new();
         for order in 1..=ORDER {
-            let (source, mut next) = (
-                if order == 1 { &self.entries } else { &term },
-                vec![IBig::ZERO; self.entries.len()],
-            );
+            let source = if order == 1 { &self.entries } else { &term };
+            let mut next = vec![IBig::ZERO; self.entries.len()];
             for (from, to, q) in ad
                 .exact
                 .iter()

@@ -36,13 +36,11 @@ impl Lift {
     /// The fraction with this residue that is much shorter than the modulus: Euclid's algorithm
     /// meets it just before an unusually large quotient.
     fn fraction(&self, residue: &IBig) -> Option<(IBig, IBig)> {
-        let (mut above, mut below) = (
-            [
-                self.modulus.clone(),
-                residue.rem_euclid(&self.modulus).into(),
-            ],
-            [IBig::ZERO, IBig::ONE],
-        );
+        let mut above = [
+            self.modulus.clone(),
+            residue.rem_euclid(&self.modulus).into(),
+        ];
+        let mut below = [IBig::ZERO, IBig::ONE];
         while !above[1].is_zero() {
             let quotient = &above[0] / &above[1];
             if quotient.bit_len() > MARGIN {
@@ -53,7 +51,8 @@ impl Lift {
                 pair.swap(0, 1);
             }
         }
-        let ([_, above], [_, below]) = (above, below);
+        let [_, above] = above;
+        let [_, below] = below;
         (above.is_zero() == residue.is_zero()).then_some((above, below))
     }
 

@@ -16,11 +16,12 @@ mod triple;
 use rayon::prelude::*;
 
 use crate::algebra::Table;
-use crate::deadline::Deadline;
-use crate::error::{Error, Result};
-use crate::forms::{RealBasis, RealForm};
+use crate::error::{Failure, Result};
+use crate::forms::{RealBasis, StandardForm};
 use crate::linalg::Vector;
-use crate::recognise::Identification;
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Miss};
+use crate::recognise::Identified;
 use crate::roots::Labels;
 use restricted::Geometry;
 
@@ -39,40 +40,33 @@ pub struct Placement {
 
 /// Places each element, which is written in the basis of the identified algebra if there is one.
 pub fn place(
-    form: &RealForm,
-    identified: Option<&Identification>,
+    form: &StandardForm,
+    identified: Option<&Identified>,
     elements: &[Vector],
     deadline: Deadline,
 ) -> Result<Vec<Placement>> {
     let basis = RealBasis::new(form);
     if basis.dim() > MAX_DIMENSION {
-        let (name, dim) = (&form.form, basis.dim());
-        return Err(Error::Input(format!(
+        let name = &form.real_form;
+        let dim = basis.dim();
+        return Err(Failure::input(format!(
             "{name} has dimension {dim}, over the limit of {MAX_DIMENSION} for classifying"
         )));
     }
     let table = basis.table(form);
     let own: &Table = identified.map_or(&table, |identified| &identified.algebra.table);
     if let Some(at) = elements.iter().position(|e| !triple::is_nilpotent(own, e)) {
-        return Err(Error::Input(format!(
+        return Err(Failure::input(format!(
             "element {} is not nilpotent: ad of it has a nonzero eigenvalue",
             at + 1
         )));
     }
-    let geometry = Geometry::new(form, &basis, &table, deadline);
-    let geometry = geometry.ok_or_else(|| {
-        Error::GaveUp(format!(
-            "could not find the restricted roots.{}",
-            deadline.advice()
-        ))
-    })?;
+    let geometry = Geometry::new(form, &basis, &table, deadline)
+        .map_err(|miss| miss.explain("could not find the restricted roots."))?;
     let place_one = |(at, e): (usize, &Vector)| {
-        let deadline = deadline.renewed();
-        Placement::new(&geometry, identified, e, deadline).map_err(|cause| {
-            let (number, advice) = (at + 1, deadline.advice());
-            Error::GaveUp(format!(
-                "element {number} is nilpotent, but {cause}{advice}"
-            ))
+        let placement = Placement::new(&geometry, identified, e, deadline.renewed());
+        placement.map_err(|(miss, cause)| {
+            miss.explain(&format!("element {} is nilpotent, but {cause}", at + 1))
         })
     };
     // Collected in two steps, so that the error is that of the first element that fails.
@@ -88,18 +82,20 @@ const NO_PATH: &str = "it could not be moved near a listed orbit. A conjugate wi
 impl Placement {
     fn new(
         geometry: &Geometry,
-        identified: Option<&Identification>,
+        identified: Option<&Identified>,
         e: &Vector,
         deadline: Deadline,
-    ) -> std::result::Result<Self, &'static str> {
+    ) -> Result<Self, (Miss, &'static str)> {
         let own = identified.map_or(geometry.table, |identified| &identified.algebra.table);
-        let f = triple::complete(own, e, deadline).ok_or(NO_TRIPLE)?;
+        let f = triple::complete(own, e, deadline).map_err(|miss| (miss, NO_TRIPLE))?;
         let [e, f] = match identified {
             Some(identified) => [e, &f].map(|x| x.combine(&identified.inverse)),
             None => [e.clone(), f],
         };
-        let (steps, z) = descent::into_k(geometry, &(&e - &f), deadline).ok_or(NO_PATH)?;
-        let (rotations, characteristic) = rotation::into_cone(geometry, z).ok_or(NO_PATH)?;
+        let (steps, z) =
+            descent::into_k(geometry, &(&e - &f), deadline).map_err(|miss| (miss, NO_PATH))?;
+        let (rotations, characteristic) =
+            rotation::into_cone(geometry, z).ok_or((NotFound, NO_PATH))?;
         Ok(Self {
             e,
             f,

@@ -3,12 +3,12 @@
 use dashu_ratio::RBig;
 use nalgebra::DMatrix;
 
-use super::fixed::float;
 use crate::algebra::Table;
-use crate::deadline::Deadline;
 use crate::field::Number;
-use crate::forms::{RealBasis, RealForm, split_torus};
+use crate::forms::{RealBasis, StandardForm, split_torus};
 use crate::linalg::{Span, Vector, compose};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found};
 
 /// The values that a restricted root can take on the chosen basis of a.
 const SPECTRUM: [i64; 7] = [0, 1, -1, 2, -2, 3, -3];
@@ -23,7 +23,7 @@ pub struct RootTriple {
 }
 
 pub struct Geometry<'a> {
-    pub form: &'a RealForm,
+    pub form: &'a StandardForm,
     pub basis: &'a RealBasis,
     pub table: &'a Table,
     /// The Gram matrix of -B(x, θy).
@@ -46,7 +46,7 @@ fn root_spaces(table: &Table, torus: &[Vector]) -> Vec<Vec<Vector>> {
             let parts = space
                 .iter()
                 .map(|v| table.eigenpart(a, value, &SPECTRUM, v).primitive());
-            parts.filter(|v| span.insert(v).is_none()).collect()
+            parts.filter(|v| span.insert(v)).collect()
         };
         spaces = spaces
             .iter()
@@ -61,11 +61,11 @@ fn root_spaces(table: &Table, torus: &[Vector]) -> Vec<Vec<Vector>> {
 
 impl<'a> Geometry<'a> {
     pub fn new(
-        form: &'a RealForm,
+        form: &'a StandardForm,
         basis: &'a RealBasis,
         table: &'a Table,
         deadline: Deadline,
-    ) -> Option<Self> {
+    ) -> Found<Self> {
         let minus_theta: Vec<Vector> = (0..table.dim())
             .map(|i| -&basis.theta(&Vector::unit(i)))
             .collect();
@@ -77,13 +77,20 @@ impl<'a> Geometry<'a> {
             for mut x in space {
                 for earlier in roots[first..].iter().map(|root| &root.x) {
                     x = (&x
-                        - &earlier.scale(&product(&x, earlier).over(&product(earlier, earlier))?))
+                        - &earlier.scale(
+                            &product(&x, earlier)
+                                .over(&product(earlier, earlier))
+                                .ok_or(NotFound)?,
+                        ))
                         .primitive();
                 }
                 let value = table
                     .bracket(&table.bracket(&x, &basis.theta(&x)), &x)
-                    .ratio_to(&x)?;
-                let y = basis.theta(&x).scale(&Number::from(2).over(&value)?);
+                    .ratio_to(&x)
+                    .ok_or(NotFound)?;
+                let y = basis
+                    .theta(&x)
+                    .scale(&Number::from(2).over(&value).ok_or(NotFound)?);
                 roots.push(RootTriple {
                     h: table.bracket(&x, &y),
                     x,
@@ -98,15 +105,17 @@ impl<'a> Geometry<'a> {
         for root in &mut roots {
             root.height = table
                 .bracket(&regular, &root.x)
-                .ratio_to(&root.x)?
-                .as_rational()?;
+                .ratio_to(&root.x)
+                .ok_or(NotFound)?
+                .as_rational()
+                .ok_or(NotFound)?;
         }
         roots.sort_by(|a, b| a.height.cmp(&b.height));
         let mut span = Span::default();
         let torus = (0..roots.len())
-            .filter(|at| span.insert(&roots[*at].h).is_none())
+            .filter(|at| span.insert(&roots[*at].h))
             .collect();
-        Some(Self {
+        Ok(Self {
             form,
             basis,
             table,
@@ -119,6 +128,8 @@ impl<'a> Geometry<'a> {
 
     pub fn float_gram(&self) -> DMatrix<f64> {
         let dim = self.gram.len();
-        DMatrix::from_fn(dim, dim, |i, j| self.gram[i].get(j).map_or(0.0, float))
+        DMatrix::from_fn(dim, dim, |i, j| {
+            self.gram[i].get(j).map_or(0.0, Number::to_f64)
+        })
     }
 }

@@ -5,8 +5,9 @@
 
 use nalgebra::DVector;
 
-use super::fixed::{Ad, dyadic, float};
+use super::fixed::{Ad, dyadic};
 use super::restricted::Geometry;
+use crate::field::Number;
 use crate::forms::Side;
 use crate::linalg::Vector;
 use crate::roots::{Labels, Root};
@@ -30,14 +31,12 @@ impl Sphere {
     fn new(geometry: &Geometry, first: usize) -> Self {
         let [u, v] = [first, first + 1].map(Vector::unit);
         let bracket = geometry.table.bracket(&u, &v);
-        let (dual, length) = (
-            bracket.combine(&geometry.gram),
-            float(&geometry.gram[first].dot(&u)),
-        );
-        let speed = (float(&dual.dot(&bracket)) / length).sqrt();
+        let dual = bracket.combine(&geometry.gram);
+        let length = geometry.gram[first].dot(&u).to_f64();
+        let speed = (dual.dot(&bracket).to_f64() / length).sqrt();
         let nodes = 0..geometry.basis.torus_nodes.len();
         let height = nodes
-            .map(|i| dual.get(i).map_or(0.0, float) / speed / length)
+            .map(|i| dual.get(i).map_or(0.0, Number::to_f64) / speed / length)
             .collect();
         Self {
             first,
@@ -66,7 +65,8 @@ impl Sphere {
         };
         let unit = 2_f64.powi(ANGLE_BITS as i32);
         let x = axis.map(|part| (part * radius.atan2(pole * c) / self.speed * unit).round());
-        let (mut term, mut order) = (z.clone(), 1.0);
+        let mut term = z.clone();
+        let mut order = 1.0;
         while term.amax() > 1e-12 {
             term = (self.ads[0].apply(&term) * x[0] + self.ads[1].apply(&term) * x[1])
                 / (unit * order);
@@ -81,14 +81,17 @@ impl Sphere {
 
 /// The rotations, and the characteristic h for which they take z close to -ih.
 pub fn into_cone(geometry: &Geometry, mut z: DVector<f64>) -> Option<(Vec<Vector>, Labels)> {
-    let (form, basis, roots) = (geometry.form, geometry.basis, geometry.form.roots());
+    let form = geometry.form;
+    let basis = geometry.basis;
+    let roots = geometry.form.roots();
     let positive = form
         .weights(Side::K)
         .filter(|weight| roots.is_positive(weight.root));
     let spheres: Vec<Sphere> = positive
         .map(|weight| Sphere::new(geometry, basis.first_of(weight)))
         .collect();
-    let (rank, mut rotations) = (basis.torus_nodes.len(), Vec::new());
+    let rank = basis.torus_nodes.len();
+    let mut rotations = Vec::new();
     loop {
         let largest = |size: fn([f64; 3]) -> f64| {
             let sizes = spheres

@@ -7,14 +7,13 @@ use proptest::prelude::*;
 
 use super::place;
 use super::restricted::Geometry;
-use crate::certify;
-use crate::deadline::Deadline;
+use crate::certificate;
 use crate::field::Number;
-use crate::forms::{Form, RealBasis, parse_name};
+use crate::forms::{RealBasis, RealForm, parse_name};
 use crate::linalg::Vector;
-use crate::orbits::Classification;
+use crate::orbits::OrbitTriples;
 use crate::roots::SimpleType;
-use crate::testing::seeded;
+use crate::testing::{seeded, unlimited};
 
 /// The cost of a run, in proving and checking.
 #[derive(Debug, Default)]
@@ -27,13 +26,18 @@ struct Record {
 
 /// Moves each chosen representative by as many root elements as twice the rank plus eight, with
 /// parameters ±1, ±2 or ±1/2 but every fifth times `scale`, and classifies it.
-fn round_trip(form: &Form, chosen: impl Fn(usize, usize) -> bool, scale: i64, seed: u64) -> Record {
-    let (list, unlimited) = (
-        Classification::new(form).unwrap(),
-        Deadline::after(Duration::MAX),
-    );
-    let (form, mut record) = (&list.form, Record::default());
-    let (basis, mut random) = (RealBasis::new(form), fastrand::Rng::with_seed(seed));
+fn round_trip(
+    form: &RealForm,
+    chosen: impl Fn(usize, usize) -> bool,
+    scale: i64,
+    seed: u64,
+) -> Record {
+    let list = OrbitTriples::new(form, unlimited()).unwrap();
+    let unlimited = unlimited();
+    let form = &list.form;
+    let mut record = Record::default();
+    let basis = RealBasis::new(form);
+    let mut random = fastrand::Rng::with_seed(seed);
     let table = basis.table(form);
     let geometry = Geometry::new(form, &basis, &table, unlimited).unwrap();
     for (at, triple) in list
@@ -57,10 +61,10 @@ fn round_trip(form: &Form, chosen: impl Fn(usize, usize) -> bool, scale: i64, se
             );
             e = table.exp(&[&root.x, &root.y][step % 2].scale(&t), &e);
         }
-        let (start, place_name) = (Instant::now(), format!("{} orbit {}", form.form, at + 1));
-        let placements =
-            place(form, None, &[e], Deadline::after(Duration::from_secs(600))).expect(&place_name);
-        let bytes = certify::membership(form, None, &placements).unwrap();
+        let start = Instant::now();
+        let place_name = format!("{} orbit {}", form.real_form, at + 1);
+        let placements = place(form, None, &[e], unlimited).expect(&place_name);
+        let bytes = certificate::membership(form, None, &placements).unwrap();
         let verdict = verify(&bytes).expect(&place_name);
         let Finding::Membership { orbits, .. } = verdict.finding() else {
             panic!()
@@ -83,14 +87,14 @@ fn round_trip(form: &Form, chosen: impl Fn(usize, usize) -> bool, scale: i64, se
     record
 }
 
-fn named(name: &str) -> Form {
+fn named(name: &str) -> RealForm {
     parse_name(name).unwrap().into_form().unwrap()
 }
 
 #[test]
 fn a_sample_of_the_orbits_of_each_form_comes_back() {
     let mut count = 0;
-    for form in SimpleType::up_to(4).flat_map(Form::all_of) {
+    for form in SimpleType::up_to(4).flat_map(RealForm::all_of) {
         count += round_trip(&form, |at, total| (total - at) % 6 == 1, 1, 1).orbits;
     }
     for name in [
@@ -126,7 +130,7 @@ proptest! {
 fn every_orbit_of_rank_at_most_four_and_every_exceptional_one_comes_back() {
     let kinds = SimpleType::up_to(8).filter(|kind| kind.rank <= 4 || !kind.is_classical());
     let mut count = 0;
-    for form in kinds.flat_map(Form::all_of) {
+    for form in kinds.flat_map(RealForm::all_of) {
         let record = round_trip(&form, |_, _| true, 1, 2);
         println!("{form}: {record:.2?}");
         count += record.orbits;

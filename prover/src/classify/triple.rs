@@ -10,10 +10,11 @@ use super::ansatz::Ansatz;
 use super::fixed::Fixed;
 use super::lift::Lift;
 use crate::algebra::{ResidueTable, Table};
-use crate::deadline::Deadline;
 use crate::field::Number;
 use crate::field::modular::Embedding;
 use crate::linalg::{Echelon, Sum, Vector};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found, optional, require};
 
 /// Enough for entries of about 25,000 bits.
 const MAX_PRIMES: usize = 2000;
@@ -29,7 +30,8 @@ pub fn is_nilpotent(table: &Table, e: &Vector) -> bool {
     let found =
         ResidueTable::all(table, &radicands).find_map(|table| Some((table.vector(e)?, table)));
     found.is_none_or(|(e, table)| {
-        let (ad, start) = (table.ad(&e), table.random(&mut fastrand::Rng::with_seed(1)));
+        let ad = table.ad(&e);
+        let start = table.random(&mut fastrand::Rng::with_seed(1));
         let mut powers =
             std::iter::successors(Some(start), |v| Some(ad.apply(v))).take(table.dim() + 1);
         powers.any(|v| v.iter().all(|entry| *entry == 0))
@@ -39,7 +41,8 @@ pub fn is_nilpotent(table: &Table, e: &Vector) -> bool {
 /// The basis vectors in the order in which floating point would pivot on (ad e)². Exact elimination
 /// in that order gives an f of modest size, which leaves the descent a short way.
 fn pivot_order(table: &Table, e: &Vector) -> Vec<usize> {
-    let (dim, scale) = (table.dim(), Fixed::new(e, table.dim(), 0).magnitude());
+    let dim = table.dim();
+    let scale = Fixed::new(e, table.dim(), 0).magnitude();
     let column = |i: usize| Fixed::new(&table.bracket(e, &Vector::unit(i)), dim, 60).floats(scale);
     let ad = DMatrix::from_columns(&(0..dim).map(column).collect::<Vec<_>>());
     let mut order = RowDVector::from_iterator(dim, 0..dim);
@@ -62,8 +65,11 @@ fn solve(
     ideal: Vec<Vec<u32>>,
     order: &[usize],
 ) -> Option<Solved> {
-    let (prime, dim, known) = (table.prime(), table.dim(), ideal.len());
-    let (e, mut random) = (table.vector(e)?, fastrand::Rng::with_seed(1));
+    let prime = table.prime();
+    let dim = table.dim();
+    let known = ideal.len();
+    let e = table.vector(e)?;
+    let mut random = fastrand::Rng::with_seed(1);
     let mut columns = ideal;
     let mut commuting: Vec<Vec<u32>> = Vec::new();
     if known < dim {
@@ -98,7 +104,8 @@ fn solve(
         }
         Some((echelon.solve(columns.len())?, echelon.pivots()))
     };
-    let (ad_e, zero) = (table.ad_matrix(&e), vec![0; dim]);
+    let ad_e = table.ad_matrix(&e);
+    let zero = vec![0; dim];
     let twice = |x: &Vec<u32>| prime.apply(&ad_e, &prime.apply(&ad_e, x));
     let images: Vec<Vec<u32>> = columns.iter().map(twice).collect();
     let (coordinates, pivots) = eliminate(&images, &prime.combine(&zero, prime.negate(2), &e))?;
@@ -119,14 +126,16 @@ fn lift(
     table: &Table,
     e: &Vector,
     deadline: Deadline,
-    solve: impl Fn(&Embedding) -> Option<Solved>,
-) -> Option<Vec<RBig>> {
+    solve: impl Fn(&Embedding) -> Found<Solved>,
+) -> Found<Vec<RBig>> {
     let radicands = table.radicands([e]);
-    let (mut state, mut failures, mut previous): (Option<(Lift, BTreeSet<usize>)>, _, _) =
-        (None, 0, None);
+    let mut state: Option<(Lift, BTreeSet<usize>)> = None;
+    let mut failures = 0;
+    let mut previous = None;
     for embedding in Embedding::all(&radicands).take(MAX_PRIMES) {
-        deadline.check().filter(|()| failures < 4)?;
-        let solved = solve(&embedding)
+        deadline.check()?;
+        require(failures < 4)?;
+        let solved = optional(solve(&embedding))?
             .filter(|(_, pivots)| state.as_ref().is_none_or(|(_, first)| first == pivots));
         let Some((residues, pivots)) = solved else {
             failures += 1;
@@ -136,32 +145,35 @@ fn lift(
         lift.add(embedding.prime, &residues);
         let rationals = lift.rationals();
         if rationals.is_some() && rationals == previous {
-            return rationals;
+            return rationals.ok_or(NotFound);
         }
         previous = rationals;
     }
-    None
+    Err(NotFound)
 }
 
 /// Looks for f in the `Ansatz`, which for a rational e is the whole rational algebra.
-fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vector> {
+fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vector> {
     let radicands = table.radicands([e]);
-    let first = ResidueTable::all(table, &radicands).find(|table| table.vector(e).is_some())?;
-    let (ansatz, order) = (Ansatz::new(&first, e)?, pivot_order(table, e));
+    let first = ResidueTable::all(table, &radicands)
+        .find(|table| table.vector(e).is_some())
+        .ok_or(NotFound)?;
+    let ansatz = Ansatz::new(&first, e).ok_or(NotFound)?;
+    let order = pivot_order(table, e);
     let solve = |embedding: &Embedding| {
         let table = ResidueTable::new(table, embedding.clone())?;
         solve(&table, e, ansatz.residues(&table)?, &order)
     };
     // Rational unknowns have the same residues whichever square roots are chosen.
     if !radicands.is_empty() {
-        let wanted = Some(solve(&first.embedding)?);
+        let wanted = Some(solve(&first.embedding).ok_or(NotFound)?);
         let agrees = |mask: &usize| solve(&first.embedding.conjugate(*mask)) == wanted;
-        [1, 0b0110_1101_1011_0110]
-            .iter()
-            .all(agrees)
-            .then_some(())?;
+        require([1, 0b0110_1101_1011_0110].iter().all(agrees))?;
     }
-    let (rationals, mut sum) = (lift(table, e, deadline, solve)?, Sum::default());
+    let rationals = lift(table, e, deadline, |embedding| {
+        solve(embedding).ok_or(NotFound)
+    })?;
+    let mut sum = Sum::default();
     for (at, q) in rationals
         .into_iter()
         .enumerate()
@@ -172,13 +184,14 @@ fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Opti
             None => sum.add_scaled(&q.into(), ansatz.vector(table, at)),
         }
     }
-    Some(sum.finish())
+    Ok(sum.finish())
 }
 
 /// Solves under every choice of the square roots, and reads off the coefficient of each product.
-fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vector> {
-    let radicands =
-        Some(table.radicands([e])).filter(|list| list.len() <= MAX_GENERAL_RADICANDS)?;
+fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vector> {
+    let radicands = Some(table.radicands([e]))
+        .filter(|list| list.len() <= MAX_GENERAL_RADICANDS)
+        .ok_or(NotFound)?;
     let order = pivot_order(table, e);
     let product = |mask: usize| -> UBig {
         radicands
@@ -192,22 +205,28 @@ fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vec
         .map(|mask| Number::term(IBig::from(product(mask)), RBig::ONE))
         .collect();
     let solve = |embedding: &Embedding| {
-        let (prime, mut solutions, mut pivots) = (embedding.prime, Vec::new(), BTreeSet::new());
+        let prime = embedding.prime;
+        let mut solutions = Vec::new();
+        let mut pivots = BTreeSet::new();
         for mask in 0..roots.len() {
             deadline.check()?;
             let (f, own) = solve(
-                &ResidueTable::new(table, embedding.conjugate(mask))?,
+                &ResidueTable::new(table, embedding.conjugate(mask)).ok_or(NotFound)?,
                 e,
                 Vec::new(),
                 &order,
-            )?;
+            )
+            .ok_or(NotFound)?;
             solutions.push(f);
             pivots.extend(own.into_iter().map(|pivot| pivot * roots.len() + mask));
         }
         let mut residues = Vec::new();
         for (wanted, root) in roots.iter().enumerate() {
-            let scale =
-                prime.inverse(prime.multiply(embedding.number(root)?, roots.len() as u32))?;
+            let scale = prime
+                .inverse(
+                    prime.multiply(embedding.number(root).ok_or(NotFound)?, roots.len() as u32),
+                )
+                .ok_or(NotFound)?;
             let character = |mask: usize| {
                 if (mask & wanted).count_ones().is_multiple_of(2) {
                     scale
@@ -220,28 +239,26 @@ fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vec
                 &(0..roots.len()).map(character).collect::<Vec<_>>(),
             ));
         }
-        Some((residues, pivots))
+        Ok((residues, pivots))
     };
     let dim = table.dim();
     let term = |(at, q): (usize, RBig)| (order[at % dim], &roots[at / dim] * &q.into());
     let rationals = lift(table, e, deadline, solve)?;
-    Some(rationals.into_iter().enumerate().map(term).collect())
+    Ok(rationals.into_iter().enumerate().map(term).collect())
 }
 
 /// An f for which (f, `[e,f]`, e) is an sl2-triple, or zero if e is zero.
-pub fn complete(table: &Table, e: &Vector, deadline: Deadline) -> Option<Vector> {
+pub fn complete(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vector> {
     let Some(least) = e.radicands().min() else {
-        return Some(Vector::default());
+        return Ok(Vector::default());
     };
     // Scaling e by a root scales f by its inverse, and gives e a rational term.
     let scale = Number::term(least.clone(), RBig::ONE);
     let e = e.scale(&scale);
-    let rational_table = table.radicands([]).is_empty();
-    let f = rational_table
-        .then(|| with_rational_unknowns(table, &e, deadline))
-        .flatten();
-    Some(
-        f.or_else(|| over_whole_field(table, &e, deadline))?
-            .scale(&scale),
-    )
+    let rational = require(table.radicands([]).is_empty());
+    let f = match optional(rational.and_then(|()| with_rational_unknowns(table, &e, deadline)))? {
+        Some(f) => f,
+        None => over_whole_field(table, &e, deadline)?,
+    };
+    Ok(f.scale(&scale))
 }

@@ -3,11 +3,10 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
-use crate::prove::Prover;
-use crate::render::Format;
+use crate::{Format, Monitor, Solver};
 
 const EXAMPLES: &str = "Examples:
   prover gen F4 > f4.cbor && checker verify f4.cbor
@@ -133,7 +132,7 @@ pub enum Command {
         view: View,
         /// What to write
         #[arg(long, ignore_case = true, display_order = 0)]
-        format: Format,
+        format: FormatName,
         /// Write here instead of to standard output
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
@@ -209,7 +208,35 @@ pub struct Patience {
 }
 
 impl Patience {
-    pub fn prover(&self) -> Prover {
-        Prover::with_time_limit(Duration::from_secs(self.time_limit.into()))
+    pub fn solver<'a>(&self, monitor: &'a dyn Monitor) -> Solver<'a> {
+        let limit = Duration::from_secs(self.time_limit.into());
+        Solver::new().time_limit(limit).monitor(monitor)
+    }
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+pub enum FormatName {
+    /// Code that defines the algebra, its involution and the triples
+    Gap,
+    /// Everything, with exact numbers that SymPy reads
+    Json,
+    /// A document with tables and diagrams
+    #[value(alias = "tex")]
+    Latex,
+    /// One row for each orbit, element or basis vector
+    Csv,
+    /// Bracket text, which prover reads back
+    Lie,
+}
+
+impl FormatName {
+    pub fn format(self) -> Format {
+        match self {
+            Self::Gap => Format::Gap,
+            Self::Json => Format::Json,
+            Self::Latex => Format::Latex,
+            Self::Csv => Format::Csv,
+            Self::Lie => Format::Lie,
+        }
     }
 }

@@ -7,40 +7,38 @@ use liecert_checker::{Finding, verify};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
-use super::files;
-use crate::error::Result;
-use crate::forms::{Form, Named};
-use crate::orbits::within_limit;
-use crate::progress::Progress;
-use crate::prove::Prover;
-use crate::roots::SimpleType;
-use crate::subject::{Source, Subject};
+use super::progress::Progress;
+use super::{Result, files};
+use crate::{Question, Solver, Subject};
 
 /// The file's bytes, if it already certifies every form of the type.
-fn finished(path: &Path, kind: SimpleType) -> Option<Vec<u8>> {
+fn finished(path: &Path, kind: &str) -> Option<Vec<u8>> {
     let bytes = files::read(path).ok()?;
     let verdict = verify(&bytes).ok()?;
-    let wanted = matches!(verdict.finding(), Finding::Orbits { every_form: true, forms } if forms[0].complex_type == kind.to_string());
+    let wanted = matches!(verdict.finding(), Finding::Orbits { every_form: true, forms } if forms[0].complex_type == kind);
     wanted.then_some(bytes)
 }
 
 /// Returns a line that says what was done.
-pub fn generate(max_rank: usize, folder: &Path, resume: bool) -> Result<String> {
-    let types: Vec<SimpleType> = SimpleType::up_to(max_rank).collect();
-    types
-        .iter()
-        .try_for_each(|kind| within_limit(kind, &Form::all_of(*kind)))?;
+pub fn generate(
+    max_rank: usize,
+    folder: &Path,
+    resume: bool,
+    progress: &Progress,
+) -> Result<String> {
+    let types = Subject::simple_types(max_rank);
+    types.iter().try_for_each(Subject::check_orbit_limit)?;
     fs::create_dir_all(folder).map_err(|error| files::failed("create", folder, &error))?;
-    let progress = Progress::new(types.len(), "types");
-    let one = |kind: &SimpleType| {
+    progress.plan(types.len(), "types");
+    let one = |subject: &Subject| {
+        let kind = subject.name().unwrap_or_default();
         let name = format!("{kind}.cbor");
         let path = folder.join(&name);
-        let kept = resume.then(|| finished(&path, *kind)).flatten();
+        let kept = resume.then(|| finished(&path, &kind)).flatten();
         let digest = match &kept {
             Some(bytes) => Sha256::digest(bytes),
             None => {
-                let proof =
-                    Prover::default().orbits(&Subject(Source::Named(Named::Type(*kind))))?;
+                let proof = Solver::new().prove(Question::Orbits(subject))?;
                 files::write_whole(&path, &proof.certificate)?;
                 Sha256::digest(&proof.certificate)
             }
@@ -52,7 +50,8 @@ pub fn generate(max_rank: usize, folder: &Path, resume: bool) -> Result<String> 
     let (lines, kept): (String, Vec<bool>) = types.par_iter().map(one).collect::<Result<_>>()?;
     files::write_whole(&folder.join("SHA256SUMS"), lines.as_bytes())?;
     let kept = kept.iter().filter(|kept| **kept).count();
-    let (written, place) = (types.len() - kept, files::shown(folder));
+    let written = types.len() - kept;
+    let place = files::shown(folder);
     let plural = if written == 1 { "" } else { "s" };
     Ok(match kept {
         0 => format!("Wrote {written} certificate{plural} to {place}."),

@@ -26,7 +26,8 @@ pub fn script(shell: Shell, for_checker: bool) -> Vec<u8> {
     } else {
         Cli::command()
     };
-    let (name, mut script) = (command.get_name().to_owned(), Vec::new());
+    let name = command.get_name().to_owned();
+    let mut script = Vec::new();
     clap_complete::generate(shell, &mut command, name, &mut script);
     script
 }

@@ -4,15 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use liecert_checker::wire::MAGIC;
-
-use super::screen::say;
-use crate::algebra::Algebra;
-use crate::error::{Error, Result};
-use crate::forms::{Named, parse_name};
-use crate::input::MAX_FILE_BYTES;
-use crate::progress;
-use crate::subject::{Source, Subject};
+use super::Result;
+use crate::{Failure, MAX_INPUT_BYTES, Subject};
 
 /// A path as it can be put on a terminal.
 pub fn shown(path: &Path) -> String {
@@ -23,8 +16,8 @@ pub fn shown(path: &Path) -> String {
     path.to_string_lossy().chars().map(escape).collect()
 }
 
-pub fn failed(action: &str, path: &Path, error: &io::Error) -> Error {
-    Error::Input(format!("cannot {action} {}: {error}", shown(path)))
+pub fn failed(action: &str, path: &Path, error: &io::Error) -> Failure {
+    Failure::input(format!("cannot {action} {}: {error}", shown(path)))
 }
 
 /// The bytes of a file, or of standard input for `-`, up to one more than the limit.
@@ -32,58 +25,22 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let mut fill = |source: &mut dyn Read| {
         source
-            .take(MAX_FILE_BYTES as u64 + 1)
+            .take(MAX_INPUT_BYTES as u64 + 1)
             .read_to_end(&mut bytes)
     };
     match path.to_str() {
-        Some("-") => progress::suspend(|| fill(&mut io::stdin())),
+        Some("-") => fill(&mut io::stdin()),
         _ => File::open(path).and_then(|mut file| fill(&mut file)),
     }
     .map_err(|error| failed("read", path, &error))?;
     Ok(bytes)
 }
 
-pub fn parse_algebra(path: &Path, bytes: &[u8]) -> Result<Algebra> {
-    if bytes.starts_with(MAGIC) {
-        return Err(Error::Input(format!(
-            "{} is a certificate, not an algebra; `prover export --format lie` gives its algebra",
-            shown(path)
-        )));
-    }
-    Algebra::parse(bytes).map_err(|error| error.within(shown(path)))
-}
-
 /// Whether an argument is to be read as a file. A valid name is a name, unless written `./F4`.
 pub fn is_file(argument: &Path) -> bool {
     let text = argument.to_string_lossy();
-    parse_name(&text).is_err() && (text == "-" || text.contains(['/', '.']) || argument.exists())
-}
-
-/// What a name stands for. An alias is reported on standard error.
-pub fn named(text: &str) -> Result<Named> {
-    let named = parse_name(text)?;
-    if let Some(canonical) = named.renames(text) {
-        say(&format!("{} is {canonical}.", shown(Path::new(text))));
-    }
-    Ok(named)
-}
-
-/// The subject that `text` names. Defining matrices follow the name as it was typed.
-pub fn named_subject(text: &str, named: Named, matrices: bool) -> Result<Subject> {
-    Ok(if matrices {
-        Algebra::defining_matrices(text)?.into()
-    } else {
-        Subject(Source::Named(named))
-    })
-}
-
-/// The named or given algebra.
-pub fn subject(argument: &Path, matrices: bool) -> Result<Subject> {
-    if is_file(argument) {
-        return Ok(parse_algebra(argument, &read(argument)?)?.into());
-    }
-    let text = argument.to_string_lossy();
-    named_subject(&text, named(&text)?, matrices)
+    Subject::named(&text).is_err()
+        && (text == "-" || text.contains(['/', '.']) || argument.exists())
 }
 
 /// The file that `-o` names, or `None` for standard output.
@@ -101,7 +58,7 @@ fn check_destination(path: &Path, inputs: &[&Path]) -> Result<()> {
             .iter()
             .any(|input| fs::canonicalize(input).ok() == target && is_file(input))
     {
-        return Err(Error::Input(format!(
+        return Err(Failure::input(format!(
             "{} is an input; write to another file",
             shown(path)
         )));
@@ -147,7 +104,7 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
 pub fn print(bytes: &[u8]) -> Result<()> {
     let mut out = io::stdout().lock();
     match out.write_all(bytes).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Error::Input(format!(
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::input(format!(
             "cannot write to standard output: {error}"
         ))),
         _ => Ok(()),

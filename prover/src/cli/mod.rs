@@ -1,10 +1,12 @@
-//! The command line.
+//! The command line: a client of the public API, and of nothing else in this crate.
 
 mod args;
 mod batch;
 mod completions;
 mod files;
+mod inputs;
 mod present;
+mod progress;
 mod screen;
 
 use std::io::{self, IsTerminal};
@@ -13,81 +15,94 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::error::{Error, Result};
-use crate::forms::parse_name;
-use crate::progress::working;
-use crate::prove::{Proof, Prover};
+use crate::{Failure, FailureKind, Proof, Question, Remedy, Screen, Solver, Subject};
 use args::{Cli, Command, Gen, Output};
-use screen::say;
+use screen::{Status, say};
+
+type Result<T> = std::result::Result<T, Failure>;
 
 /// Runs a search and delivers its certificate. `inputs` are the arguments that may be files.
 fn answer(
     output: &Output,
     inputs: &[&Path],
-    search: impl FnOnce(Prover) -> Result<Proof>,
+    screen: Screen,
+    search: impl FnOnce(Solver, &Status) -> Result<Proof>,
 ) -> Result<()> {
     let file = files::destination(output.output.as_deref(), inputs)?;
-    let proof = working(|| search(output.patience.prover()))?;
+    let proof = Status::during(screen, |status| {
+        search(output.patience.solver(status), status)
+    })?;
     match file {
         Some(path) => files::write_whole(path, &proof.certificate)?,
         None if io::stdout().is_terminal() => {
-            present::show_fresh(&proof.certificate)?;
-            say(&format!("\n{}", proof.summary));
-            say("To save the certificate, add -o FILE or redirect the output.");
+            present::show_fresh(proof.certificate, screen)?;
+            say(screen, &format!("\n{}", proof.summary));
+            say(
+                screen,
+                "To save the certificate, add -o FILE or redirect the output.",
+            );
             return Ok(());
         }
         None => files::print(&proof.certificate)?,
     }
-    say(&proof.summary);
+    say(screen, &proof.summary);
     Ok(())
 }
 
-fn generate(options: &Gen) -> Result<()> {
+fn generate(options: &Gen, screen: Screen) -> Result<()> {
     if let (Some(max_rank), Some(folder)) = (options.max_rank, &options.out_dir) {
-        let done = working(|| batch::generate(max_rank.into(), folder, options.resume));
-        return done.map(|done| say(&done));
+        let done = Status::during(screen, |status| {
+            batch::generate(max_rank.into(), folder, options.resume, status.progress)
+        });
+        return done.map(|done| say(screen, &done));
     }
     let x = options.x.as_deref().unwrap_or(Path::new(""));
-    answer(&options.destination, &[x], |prover| {
-        prover.orbits(&files::subject(x, options.matrices)?)
+    answer(&options.destination, &[x], screen, |solver, status| {
+        solver.prove(Question::Orbits(&inputs::subject(
+            x,
+            options.matrices,
+            status,
+        )?))
     })
 }
 
-fn execute(command: &Command) -> Result<()> {
+fn identify(file: &Path, solver: Solver, status: &Status) -> Result<Proof> {
+    let name = files::shown(file);
+    if !file.exists() && Subject::named(&file.to_string_lossy()).is_ok() {
+        return Err(Failure::input(format!(
+            "identify takes a file, and {name} is a name; try `prover forms '{name}'`"
+        )));
+    }
+    let algebra = inputs::parse_algebra(file, &inputs::read(file, status)?)?;
+    let proof = solver.prove(Question::Identify(&algebra));
+    proof.map_err(|error| error.within(name))
+}
+
+fn execute(command: &Command, screen: Screen) -> Result<()> {
     match command {
-        Command::Gen(options) => generate(options),
-        Command::Forms { name } => present::forms(name.as_deref()),
-        Command::Show(view) => present::show(view),
+        Command::Gen(options) => generate(options, screen),
+        Command::Forms { name } => present::forms(name.as_deref(), screen),
+        Command::Show(view) => present::show(view, screen),
         Command::Export {
             view,
             format,
             output,
-        } => present::export(view, *format, output.as_deref()),
+        } => present::export(view, format.format(), output.as_deref(), screen),
         Command::Completions { shell, checker } => {
             files::print(&completions::script(*shell, *checker))
         }
-        Command::Identify { file, output } => answer(output, &[file], |prover| {
-            if !file.exists() && parse_name(&file.to_string_lossy()).is_ok() {
-                let name = files::shown(file);
-                return Err(Error::Input(format!(
-                    "identify takes a file, and {name} is a name; try `prover forms '{name}'`"
-                )));
-            }
-            let algebra = files::parse_algebra(file, &files::read(file)?)?;
-            prover
-                .identify(&algebra)
-                .map_err(|error| error.within(files::shown(file)))
+        Command::Identify { file, output } => answer(output, &[file], screen, |solver, status| {
+            identify(file, solver, status)
         }),
         Command::Iso {
             x,
             y,
             matrices,
             output,
-        } => answer(output, &[x, y], |prover| {
-            prover.isomorphism(
-                &files::subject(x, *matrices)?,
-                &files::subject(y, *matrices)?,
-            )
+        } => answer(output, &[x, y], screen, |solver, status| {
+            let source = inputs::subject(x, *matrices, status)?;
+            let target = inputs::subject(y, *matrices, status)?;
+            solver.prove(Question::Isomorphism(&source, &target))
         }),
         Command::Classify {
             x,
@@ -95,27 +110,35 @@ fn execute(command: &Command) -> Result<()> {
             matrices,
             output,
         } => {
-            let file_of =
-                |element: &'_ String| element.strip_prefix('@').map(Path::new).map(Path::to_owned);
-            let paths: Vec<_> = elements
-                .iter()
-                .filter_map(file_of)
-                .chain([x.clone()])
-                .collect();
-            let read = |element: &String| {
-                file_of(element).map_or_else(
-                    || Ok(element.clone().into_bytes()),
-                    |path| files::read(&path),
-                )
-            };
-            answer(
-                output,
-                &paths.iter().map(AsRef::as_ref).collect::<Vec<_>>(),
-                |prover| {
-                    let elements = elements.iter().map(read).collect::<Result<Vec<_>>>()?;
-                    prover.classify(&files::subject(x, *matrices)?, &elements)
-                },
-            )
+            let files = elements.iter().filter_map(|own| inputs::element_file(own));
+            let paths: Vec<&Path> = files.chain([x.as_path()]).collect();
+            answer(output, &paths, screen, |solver, status| {
+                let read = elements.iter().map(|own| inputs::element(own, status));
+                let elements = read.collect::<Result<Vec<_>>>()?;
+                let subject = inputs::subject(x, *matrices, status)?;
+                solver.prove(Question::Classify(&subject, &elements))
+            })
+        }
+    }
+}
+
+/// The failure, with its remedy in the words of the command line.
+fn worded(failure: &Failure) -> String {
+    let cause = failure.to_string();
+    if failure.kind() == FailureKind::OutOfTime {
+        return format!("{}; --time-limit raises it.", cause.trim_end_matches('.'));
+    }
+    match failure.remedy() {
+        None => cause,
+        Some(Remedy::ListNames) => cause + "; `prover forms` lists them",
+        Some(Remedy::DefiningMatrices) => cause + " or, for a classical name, add --matrices",
+        Some(Remedy::ShowBasis) => cause + ", which `prover show --brackets` prints",
+        Some(Remedy::SelectForm(names)) => {
+            format!("{cause}; pick it with --form from {}", names.join(", "))
+        }
+        Some(Remedy::ListOrbits) => cause + "; `prover gen` makes one",
+        Some(Remedy::OtherFormat(formats)) => {
+            format!("{cause}; use --format {}", formats.join(" or "))
         }
     }
 }
@@ -123,16 +146,14 @@ fn execute(command: &Command) -> Result<()> {
 /// Runs the `prover` command on the arguments of the process, and returns its exit status.
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
-    screen::choose_characters(cli.ascii);
-    match execute(&cli.command) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(Error::Input(cause)) => {
-            say(&format!("error: {cause}"));
-            ExitCode::from(2)
-        }
-        Err(Error::GaveUp(cause)) => {
-            say(&format!("gave up: {cause}"));
-            ExitCode::from(3)
-        }
-    }
+    let screen = screen::screen(cli.ascii);
+    let Err(failure) = execute(&cli.command, screen) else {
+        return ExitCode::SUCCESS;
+    };
+    let (heading, status) = match failure.kind() {
+        FailureKind::Input => ("error", 2),
+        _ => ("gave up", 3),
+    };
+    say(screen, &format!("{heading}: {}", worded(&failure)));
+    ExitCode::from(status)
 }

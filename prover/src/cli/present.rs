@@ -2,60 +2,47 @@
 
 use std::path::Path;
 
-use liecert_checker::wire::MAGIC;
-
 use super::args::View;
-use super::files;
-use super::screen::screen;
-use crate::error::{Error, Result};
-use crate::forms::{Form, Named, parse_name};
-use crate::listing::{Listing, Selection, require_among};
-use crate::progress::working;
-use crate::render::{self, Detail, Format};
+use super::screen::Status;
+use super::{Result, files, inputs};
+use crate::{
+    Answer, Catalogue, Detail, Failure, Format, Question, Screen, Selection, Solver, Subject,
+    is_certificate,
+};
 
-/// The certificate that X is, or a fresh one for all its orbits.
-fn certificate(view: &View, wanted: Option<&Form>) -> Result<Vec<u8>> {
+/// What the certificate X says, or else the orbits of X.
+fn selected(view: &View, selection: &Selection, status: &Status) -> Result<Answer> {
+    let solver = view.patience.solver(status);
     let subject = if files::is_file(&view.x) {
-        let bytes = files::read(&view.x)?;
-        if bytes.starts_with(MAGIC) {
-            return Ok(bytes);
+        let bytes = inputs::read(&view.x, status)?;
+        if is_certificate(&bytes) {
+            return solver.read(bytes, selection);
         }
-        files::parse_algebra(&view.x, &bytes)?.into()
-    } else if let (Ok(Named::Type(kind)), Some(form), Some(name)) =
-        (parse_name(&view.x.to_string_lossy()), wanted, &view.form)
-    {
-        // The other forms of the type need not be computed.
-        let names: Vec<String> = Form::all_of(kind).iter().map(Form::to_string).collect();
-        require_among(form, &names)?;
-        files::named_subject(name, Named::Form(form.clone()), view.matrices)?
+        inputs::parse_algebra(&view.x, &bytes)?.into()
     } else {
-        files::subject(&view.x, view.matrices)?
+        let narrowed = selection.narrow(&Subject::named(&view.x.to_string_lossy())?)?;
+        match narrowed.zip(view.form.as_ref()) {
+            Some((form, typed)) => inputs::with_matrices(form, typed, view.matrices)?,
+            None => inputs::subject(&view.x, view.matrices, status)?,
+        }
     };
-    Ok(view.patience.prover().orbits(&subject)?.certificate)
+    solver.answer(Question::Orbits(&subject), selection)
 }
 
-fn listing(view: &View) -> Result<Listing> {
-    let form = view
-        .form
-        .as_deref()
-        .map(|name| files::named(name)?.into_form());
+fn answer(view: &View, status: &Status) -> Result<Answer> {
+    let form = |name: &str| inputs::named(name, status).and_then(|_| name.parse());
     let selection = Selection {
-        form: form.transpose()?,
+        form: view.form.as_deref().map(form).transpose()?,
         orbit: view.orbit,
     };
-    let listing = Listing::read(&certificate(view, selection.form.as_ref())?, &selection)?;
-    if view.matrices
-        && listing
-            .algebras()
-            .iter()
-            .all(|own| own.matrices().is_none())
-    {
-        return Err(Error::Input(format!(
+    let answer = selected(view, &selection, status)?;
+    if view.matrices && !answer.algebras().iter().any(|own| own.has_matrices()) {
+        return Err(Failure::input(format!(
             "{} has no matrices; --matrices is for the name of a classical form",
             files::shown(&view.x)
         )));
     }
-    Ok(listing)
+    Ok(answer)
 }
 
 fn detail(view: &View) -> Detail {
@@ -65,28 +52,41 @@ fn detail(view: &View) -> Detail {
     }
 }
 
-pub fn forms(name: Option<&str>) -> Result<()> {
-    let named = name.map(files::named).transpose()?;
-    files::print(working(|| render::forms(named.as_ref(), screen())).as_bytes())
+fn print_page(screen: Screen, page: impl FnOnce(&Status) -> Result<String>) -> Result<()> {
+    files::print(Status::during(screen, page)?.as_bytes())
 }
 
-pub fn show(view: &View) -> Result<()> {
-    let page = working(|| listing(view).map(|own| render::show(&own, detail(view), screen())))?;
-    files::print(page.as_bytes())
+pub fn forms(name: Option<&str>, screen: Screen) -> Result<()> {
+    print_page(screen, |status| {
+        let catalogue = match name {
+            Some(name) => Catalogue::of(&inputs::named(name, status)?),
+            None => Catalogue::standard(),
+        };
+        Ok(catalogue.show(screen))
+    })
+}
+
+pub fn show(view: &View, screen: Screen) -> Result<()> {
+    print_page(screen, |status| {
+        Ok(answer(view, status)?.show(detail(view), screen))
+    })
 }
 
 /// The readable result of a certificate that was just made.
-pub fn show_fresh(certificate: &[u8]) -> Result<()> {
-    let page = working(|| {
-        let listing = Listing::read(certificate, &Selection::default());
-        listing.map(|own| render::show(&own, Detail::default(), screen()))
-    })?;
-    files::print(page.as_bytes())
+pub fn show_fresh(certificate: Vec<u8>, screen: Screen) -> Result<()> {
+    print_page(screen, |status| {
+        let answer = Solver::new()
+            .monitor(status)
+            .read(certificate, &Selection::default())?;
+        Ok(answer.show(Detail::default(), screen))
+    })
 }
 
-pub fn export(view: &View, format: Format, output: Option<&Path>) -> Result<()> {
+pub fn export(view: &View, format: Format, output: Option<&Path>, screen: Screen) -> Result<()> {
     let file = files::destination(output, &[&view.x])?;
-    let text = working(|| render::export(&listing(view)?, format, detail(view)))?;
+    let text = Status::during(screen, |status| {
+        answer(view, status)?.export(format, detail(view))
+    })?;
     match file {
         Some(path) => files::write_whole(path, text.as_bytes()),
         None => files::print(text.as_bytes()),

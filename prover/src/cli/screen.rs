@@ -2,14 +2,11 @@
 
 use std::env;
 use std::io::{self, Write};
-use std::sync::OnceLock;
 
 use console::Term;
 
-use crate::progress;
-use crate::render::{Screen, to_ascii};
-
-static ASCII: OnceLock<bool> = OnceLock::new();
+use super::progress::Progress;
+use crate::{Event, Monitor, Screen, Stage};
 
 /// Whether a locale is set, and is not one of UTF-8.
 fn locale_lacks_unicode() -> bool {
@@ -21,27 +18,47 @@ fn locale_lacks_unicode() -> bool {
     chosen.is_some_and(|locale| !locale.contains("utf8"))
 }
 
-/// Settles, once and from the flag `--ascii` and the locale, which characters are used.
-pub fn choose_characters(ascii: bool) {
-    ASCII.get_or_init(|| ascii || locale_lacks_unicode());
-}
-
-fn is_ascii() -> bool {
-    ASCII.get() == Some(&true)
-}
-
-/// Standard output.
-pub fn screen() -> Screen {
+/// Standard output, with the characters that the flag `--ascii` and the locale allow.
+pub fn screen(ascii: bool) -> Screen {
     let no_colour = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     Screen {
-        ascii: is_ascii(),
+        ascii: ascii || locale_lacks_unicode(),
         colour: console::colors_enabled() && !no_colour,
         width: Term::stdout().size_checked().map(|(_, width)| width.into()),
     }
 }
 
 /// Prints a line on standard error, if anyone is still reading it.
-pub fn say(line: &str) {
-    let line = if is_ascii() { &to_ascii(line) } else { line };
-    let _ = progress::suspend(|| writeln!(io::stderr(), "{line}"));
+pub fn say(screen: Screen, line: &str) {
+    let _ = writeln!(io::stderr(), "{}", screen.spell(line));
+}
+
+/// Standard error while work goes on.
+pub struct Status<'a> {
+    screen: Screen,
+    pub progress: &'a Progress,
+}
+
+impl Status<'_> {
+    pub fn during<T>(screen: Screen, work: impl FnOnce(&Status) -> T) -> T {
+        Progress::during(|progress| work(&Status { screen, progress }))
+    }
+
+    pub fn say(&self, line: &str) {
+        self.progress.suspend(|| say(self.screen, line));
+    }
+}
+
+impl Monitor for Status<'_> {
+    fn report(&self, event: Event) {
+        match event {
+            Event::Planned(Stage::ConfirmingTriples, steps) => {
+                self.progress.plan(steps, "triples confirmed")
+            }
+            Event::Planned(Stage::DescribingOrbits, steps) => {
+                self.progress.plan(steps, "orbits described")
+            }
+            Event::Advanced(_) => self.progress.advance(),
+        }
+    }
 }

@@ -4,42 +4,64 @@ use std::fmt;
 
 use dashu_base::UnsignedAbs;
 use dashu_int::IBig;
+use dashu_ratio::RBig;
 
 use super::Number;
 
+/// The signs with which one reader writes numbers. A list is what goes around and between operands.
+pub struct Symbols {
+    pub i: &'static str,
+    pub times: &'static str,
+    pub root: [&'static str; 2],
+    pub fraction: [&'static str; 3],
+}
+
+/// Joins terms, each given by whether it is negative and its absolute value.
+pub fn signed_sum(terms: impl Iterator<Item = (bool, String)>) -> String {
+    let mut sum = String::new();
+    for (negative, term) in terms {
+        sum += [[" + ", " - "], ["", "-"]][usize::from(sum.is_empty())][usize::from(negative)];
+        sum += &term;
+    }
+    if sum.is_empty() { "0".to_owned() } else { sum }
+}
+
+impl Symbols {
+    pub const UNICODE: Self = Self {
+        i: "i",
+        times: "",
+        root: ["√", ""],
+        fraction: ["", "/", ""],
+    };
+
+    /// Whether q√r has a minus sign, and what follows the sign.
+    pub fn term(&self, (r, q): &(IBig, RBig)) -> (bool, String) {
+        let above = q.numerator().unsigned_abs();
+        let root = r.unsigned_abs();
+        let factors = [
+            (!above.is_one() || r.is_one()).then(|| above.to_string()),
+            (*r < IBig::ZERO).then(|| self.i.to_owned()),
+            (!root.is_one()).then(|| format!("{}{root}{}", self.root[0], self.root[1])),
+        ];
+        let mut text = Vec::from_iter(factors.into_iter().flatten()).join(self.times);
+        if !q.is_int() {
+            let [open, over, close] = self.fraction;
+            text = format!("{open}{text}{over}{}{close}", q.denominator());
+        }
+        (*q.numerator() < IBig::ZERO, text)
+    }
+
+    /// The real terms, and then the imaginary ones.
+    pub fn number(&self, x: &Number) -> String {
+        let first_real = x.terms().partition_point(|(r, _)| *r < IBig::ZERO);
+        let (imaginary, real) = x.terms().split_at(first_real);
+        let terms = real.iter().chain(imaginary.iter().rev());
+        signed_sum(terms.map(|term| self.term(term)))
+    }
+}
+
 impl fmt::Display for Number {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_zero() {
-            return write!(out, "0");
-        }
-        let (imaginary, real): (Vec<_>, Vec<_>) =
-            self.terms().iter().partition(|(r, _)| *r < IBig::ZERO);
-        for (at, (r, q)) in real
-            .into_iter()
-            .chain(imaginary.into_iter().rev())
-            .enumerate()
-        {
-            let sign = match (at, *q.numerator() < IBig::ZERO) {
-                (0, false) => "",
-                (0, true) => "-",
-                (_, false) => " + ",
-                (_, true) => " - ",
-            };
-            out.write_str(sign)?;
-            let numerator = q.numerator().unsigned_abs();
-            if !numerator.is_one() || r.is_one() {
-                write!(out, "{numerator}")?;
-            }
-            if *r < IBig::ZERO {
-                write!(out, "i")?;
-            }
-            if !r.unsigned_abs().is_one() {
-                write!(out, "√{}", r.unsigned_abs())?;
-            }
-            if !q.is_int() {
-                write!(out, "/{}", q.denominator())?;
-            }
-        }
-        Ok(())
+        out.write_str(&Symbols::UNICODE.number(self))
     }
 }

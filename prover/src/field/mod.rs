@@ -1,6 +1,8 @@
 //! Exact arithmetic in Q(i, square roots of rationals), and its images modulo primes.
 
 mod display;
+mod exchange;
+pub mod meter;
 pub mod modular;
 mod number;
 mod radical;
@@ -8,5 +10,7 @@ mod real;
 #[cfg(test)]
 mod tests;
 
+pub use display::{Symbols, signed_sum};
+pub use exchange::{Term, from_bigint, to_bigint};
 pub use number::{Number, content};
-pub use radical::coprime_base;
+pub use radical::{coprime_base, split_small_square, trial_division};

@@ -3,10 +3,9 @@
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use num_modular::{ModularSymbols, ModularUnaryOps};
-use num_prime::nt_funcs::is_prime64;
+use primal_check::miller_rabin;
 
 use super::Number;
-use crate::linalg::Vector;
 
 /// A prime below 2²⁶, so that 4,096 products of residues add up in a machine word.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -129,7 +128,7 @@ impl Embedding {
         candidates.filter_map(move |p| {
             let is_square = |r: &UBig| (r % p).jacobi(&p) == 1;
             let prime =
-                (radicands.iter().all(is_square) && is_prime64(p.into())).then_some(Prime(p))?;
+                (radicands.iter().all(is_square) && miller_rabin(p.into())).then_some(Prime(p))?;
             let root = |r: &UBig| Some((r.clone(), prime.sqrt(r % p)?));
             let roots = radicands.iter().map(root).collect::<Option<_>>()?;
             Some(Self {
@@ -153,7 +152,8 @@ impl Embedding {
 
     /// `None` if the prime divides a denominator.
     pub fn number(&self, x: &Number) -> Option<u32> {
-        let (prime, mut sum) = (self.prime, 0);
+        let prime = self.prime;
+        let mut sum = 0;
         for (radicand, q) in x.terms() {
             let mut term = prime.of_rational(q)?;
             if *radicand < IBig::ZERO {
@@ -165,13 +165,5 @@ impl Embedding {
             sum = prime.add(sum, term);
         }
         Some(sum)
-    }
-
-    pub fn vector(&self, x: &Vector, dim: usize) -> Option<Vec<u32>> {
-        let mut dense = vec![0; dim];
-        for (index, value) in x.entries() {
-            dense[*index] = self.number(value)?;
-        }
-        Some(dense)
     }
 }

@@ -7,7 +7,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use smallvec::{SmallVec, smallvec};
 
-/// A sum of terms q√r with q rational and r a squarefree integer, where √-r is i√r.
+/// An exact number: a sum of terms q√r with q rational and r a squarefree integer, where √-r is i√r.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
 pub struct Number {
     /// Sorted by radicand, with no zero coefficient, so equal numbers have equal terms.
@@ -15,20 +15,21 @@ pub struct Number {
 }
 
 impl Number {
-    pub fn zero() -> Self {
+    pub(crate) fn zero() -> Self {
         Self::default()
     }
 
-    pub fn one() -> Self {
+    pub(crate) fn one() -> Self {
         Self::from(1)
     }
 
+    /// The imaginary unit.
     pub fn i() -> Self {
         Self::term(IBig::NEG_ONE, RBig::ONE)
     }
 
     /// The fraction `numerator / denominator`, where the denominator is not zero.
-    pub fn ratio(numerator: i64, denominator: i64) -> Self {
+    pub(crate) fn ratio(numerator: i64, denominator: i64) -> Self {
         Self::from(RBig::from_parts_signed(
             numerator.into(),
             denominator.into(),
@@ -36,7 +37,7 @@ impl Number {
     }
 
     /// `coefficient · √radicand`, where the radicand is squarefree.
-    pub fn term(radicand: IBig, coefficient: RBig) -> Self {
+    pub(crate) fn term(radicand: IBig, coefficient: RBig) -> Self {
         if coefficient.is_zero() {
             return Self::zero();
         }
@@ -46,19 +47,21 @@ impl Number {
     }
 
     /// The pairs (radicand, coefficient), by increasing radicand.
-    pub fn terms(&self) -> &[(IBig, RBig)] {
+    pub(crate) fn terms(&self) -> &[(IBig, RBig)] {
         &self.terms
     }
 
+    /// Whether it is 0.
     pub fn is_zero(&self) -> bool {
         self.terms.is_empty()
     }
 
+    /// Whether its imaginary part is 0.
     pub fn is_real(&self) -> bool {
         self.terms.iter().all(|(r, _)| *r > IBig::ZERO)
     }
 
-    pub fn as_rational(&self) -> Option<RBig> {
+    pub(crate) fn as_rational(&self) -> Option<RBig> {
         match self.terms() {
             [] => Some(RBig::ZERO),
             [(r, q)] if r.is_one() => Some(q.clone()),
@@ -66,13 +69,13 @@ impl Number {
         }
     }
 
-    pub fn as_integer(&self) -> Option<i64> {
+    pub(crate) fn as_integer(&self) -> Option<i64> {
         let q = self.as_rational().filter(RBig::is_int)?;
         q.numerator().try_into().ok()
     }
 
     /// The number of bits it takes to write the number down.
-    pub fn bits(&self) -> usize {
+    pub(crate) fn bits(&self) -> usize {
         let bits = |(r, q): &(IBig, RBig)| {
             r.bit_len() + q.numerator().bit_len() + q.denominator().bit_len()
         };
@@ -92,6 +95,7 @@ impl Number {
         self.negate_roots(|r| *r < IBig::ZERO)
     }
 
+    /// The real part.
     pub fn re(&self) -> Self {
         let terms = self.terms.iter().filter(|(r, _)| *r > IBig::ZERO);
         Self {
@@ -99,6 +103,7 @@ impl Number {
         }
     }
 
+    /// The imaginary part.
     pub fn im(&self) -> Self {
         let terms = self.terms.iter().rev().filter(|(r, _)| *r < IBig::ZERO);
         Self {
@@ -118,8 +123,9 @@ impl Number {
         (!found.is_zero()).then(|| found.into())
     }
 
-    /// The inverse, by multiplying with Galois conjugates until a single term is left.
+    /// The inverse, unless it is zero.
     pub fn inverse(&self) -> Option<Self> {
+        // Multiplies by Galois conjugates until a single term is left.
         let conjugate = match (self.terms(), self.generator()) {
             ([], _) => return None,
             ([(r, q)], _) => return Some(Self::term(r.clone(), RBig::ONE / (q * r))),
@@ -131,7 +137,7 @@ impl Number {
     }
 
     /// The quotient, unless the divisor is zero.
-    pub fn over(&self, divisor: &Self) -> Option<Self> {
+    pub(crate) fn over(&self, divisor: &Self) -> Option<Self> {
         Some(self * &divisor.inverse()?)
     }
 
@@ -148,7 +154,7 @@ impl Number {
     }
 
     /// Adds `a · b`.
-    pub fn add_product(&mut self, a: &Self, b: &Self) {
+    pub(crate) fn add_product(&mut self, a: &Self, b: &Self) {
         for (r, p) in a.terms() {
             for (s, q) in b.terms() {
                 if r.is_one() || s.is_one() {
@@ -168,7 +174,8 @@ impl Number {
 
 /// The largest rational of which all the given ones are integer multiples, unless all are zero.
 pub fn content<'a>(rationals: impl IntoIterator<Item = &'a RBig>) -> Option<RBig> {
-    let (mut above, mut below) = (UBig::ZERO, UBig::ONE);
+    let mut above = UBig::ZERO;
+    let mut below = UBig::ONE;
     for q in rationals.into_iter().filter(|q| !q.is_zero()) {
         above = above.gcd(q.numerator().unsigned_abs());
         below *= q.denominator() / (&below).gcd(q.denominator());
@@ -182,6 +189,7 @@ impl From<i64> for Number {
     }
 }
 
+#[doc(hidden)]
 impl From<RBig> for Number {
     fn from(q: RBig) -> Self {
         Self::term(IBig::ONE, q)

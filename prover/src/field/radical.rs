@@ -5,36 +5,64 @@ use std::sync::LazyLock;
 use dashu_base::{Gcd, SquareRootRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use num_prime::nt_funcs::{factorize64, primes};
+use primal_check::miller_rabin;
 
 use super::Number;
 
 /// Integers above 64 bits are divided by these before they are given up.
-static TRIAL_DIVISORS: LazyLock<Vec<u64>> = LazyLock::new(|| primes(1 << 16));
+static TRIAL_DIVISORS: LazyLock<Vec<u64>> =
+    LazyLock::new(|| (2..1 << 16).filter(|n| miller_rabin(*n)).collect());
 
 /// How many square roots deep a nested root is taken apart.
 const DENESTING_DEPTH: usize = 6;
 
-/// Writes a positive n as a²·b with b squarefree, if n can be factored quickly.
-fn split_square(mut n: UBig) -> Option<(UBig, UBig)> {
-    let (mut root, mut free) = (UBig::ONE, UBig::ONE);
-    let mut take = |prime: u64, power: usize| {
-        root *= UBig::from(prime).pow(power / 2);
-        free *= UBig::from(prime).pow(power % 2);
-    };
-    for &divisor in TRIAL_DIVISORS.iter() {
-        if u64::try_from(&n).is_ok() {
+/// The prime powers in a positive n that trial division finds before the divisor's `degree`-th
+/// power passes what is left, and what is left: a product of fewer than `degree` primes.
+pub fn trial_division(mut n: u64, degree: u32) -> (Vec<(u64, u32)>, u64) {
+    let mut powers = Vec::new();
+    for divisor in [2_u64].into_iter().chain((3..).step_by(2)) {
+        if divisor.checked_pow(degree).is_none_or(|power| power > n) {
             break;
         }
-        if &n % divisor == 0 {
-            take(divisor, n.remove(&divisor.into())?);
+        let mut power = 0;
+        while n.is_multiple_of(divisor) {
+            n /= divisor;
+            power += 1;
+        }
+        powers.extend((power > 0).then_some((divisor, power)));
+    }
+    (powers, n)
+}
+
+/// Writes a positive n as a²·b with b squarefree. A product of two primes is one or the other.
+pub fn split_small_square(n: u64) -> (u64, u64) {
+    let (powers, rest) = trial_division(n, 3);
+    let small: u64 = powers.iter().map(|(p, power)| p.pow(power / 2)).product();
+    let is_square = rest.isqrt().pow(2) == rest;
+    let root = if is_square {
+        small * rest.isqrt()
+    } else {
+        small
+    };
+    (root, n / root / root)
+}
+
+/// The same for any positive n that can be factored quickly.
+fn split_square(mut n: UBig) -> Option<(UBig, UBig)> {
+    let mut root = UBig::ONE;
+    let mut free = UBig::ONE;
+    if u64::try_from(&n).is_err() {
+        for &divisor in TRIAL_DIVISORS.iter() {
+            if &n % divisor == 0 {
+                let power = n.remove(&divisor.into())?;
+                root *= UBig::from(divisor).pow(power / 2);
+                free *= UBig::from(divisor).pow(power % 2);
+            }
         }
     }
     if let Ok(small) = u64::try_from(&n) {
-        factorize64(small)
-            .into_iter()
-            .for_each(|(prime, power)| take(prime, power));
-        return Some((root, free));
+        let (small_root, small_free) = split_small_square(small);
+        return Some((root * small_root, free * small_free));
     }
     let (rest, remainder) = n.sqrt_rem();
     remainder.is_zero().then(|| (root * rest, free))

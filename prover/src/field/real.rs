@@ -7,7 +7,7 @@ use super::Number;
 
 impl Number {
     /// The real part times 2^bits, off by at most one for each term.
-    pub fn fixed_point(&self, bits: usize) -> IBig {
+    pub(crate) fn fixed_point(&self, bits: usize) -> IBig {
         let real = self.terms().iter().filter(|(r, _)| *r > IBig::ZERO);
         real.map(|(r, q)| {
             let square = (q.numerator().sqr() * r.unsigned_abs()) << (2 * bits);
@@ -17,7 +17,7 @@ impl Number {
     }
 
     /// Whether the real part is below zero.
-    pub fn is_negative(&self) -> bool {
+    pub(crate) fn is_negative(&self) -> bool {
         let real = self.re();
         if let [(_, q)] = real.terms() {
             return *q.numerator() < IBig::ZERO;

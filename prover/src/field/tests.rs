@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::modular::Embedding;
-use super::{Number, coprime_base};
+use super::{Number, coprime_base, split_small_square};
 use crate::testing::{number, seeded};
 
 fn root(n: i64) -> Number {
@@ -53,4 +53,13 @@ proptest! {
 fn a_nested_root_outside_the_field_is_refused() {
     assert_eq!((&root(2) + &2.into()).sqrt(), None);
     assert_eq!(&root(-2) * &root(-3), -&root(6));
+}
+
+#[test]
+fn squares_of_large_primes_come_out_of_a_root() {
+    let [p, q] = [2_147_483_647, 1_000_003];
+    assert_eq!(split_small_square(p * p * 3), (p, 3));
+    assert_eq!(split_small_square(q * q * q * 12), (2 * q, 3 * q));
+    assert_eq!(split_small_square(p * q * 49), (7, p * q));
+    assert_eq!(split_small_square(1), (1, 1));
 }

@@ -1,18 +1,12 @@
 //! What a name that is no algebra probably meant.
 
-use super::names::{ALIASES, CATALOGUE};
+use super::MAX_RANK;
+use super::catalogue::{ALIASES, CATALOGUE, forms_of};
 use super::spelling::split;
-use super::{Form, MAX_RANK};
 use crate::roots::{Family, SimpleType};
 
 const CLASSICAL: [&str; 5] = ["sl", "su", "so", "so*", "sp"];
 const CARTAN_FAMILIES: [&str; 7] = ["ai", "aii", "aiii", "bdi", "ci", "cii", "diii"];
-
-/// The real forms of a type, as a list in words.
-pub fn forms_of(kind: SimpleType) -> String {
-    let names: Vec<String> = Form::all_of(kind).iter().map(Form::to_string).collect();
-    names.join(", ")
-}
 
 fn nearest(name: &str) -> Option<String> {
     let aliases = ALIASES.iter().map(|(alias, meaning)| (*alias, *meaning));
@@ -44,8 +38,8 @@ fn about_type(family: Family, rank: u64) -> String {
     }
 }
 
-/// The name has been through `respell`.
-pub fn advice(name: &str) -> String {
+/// The name has been through `respell`. `None` if it is like no name.
+pub fn advice(name: &str) -> Option<String> {
     let (head, words) = split(name).unwrap_or_default();
     let numbers: Vec<u64> = words
         .iter()
@@ -56,11 +50,12 @@ pub fn advice(name: &str) -> String {
         head.parse().ok().and_then(Family::from_letter),
         numbers.first(),
     ) {
-        return about_type(family, *rank);
+        return Some(about_type(family, *rank));
     }
-    match (head, &numbers[..], &words[numbers.len()..]) {
+    Some(match (head, &numbers[..], &words[numbers.len()..]) {
         ("sp", [n], [field @ ("r" | "c")]) if n % 2 == 1 => {
-            let (field, doubled) = (field.to_uppercase(), 2 * n);
+            let field = field.to_uppercase();
+            let doubled = 2 * n;
             format!("sp(2n,{field}) has rank n here, so you may mean sp({doubled},{field})")
         }
         ("so*" | "su*", [n], []) if n % 2 == 1 => format!("you may mean {head}({})", 2 * n),
@@ -82,8 +77,6 @@ pub fn advice(name: &str) -> String {
         _ if CARTAN_FAMILIES.contains(&head) => {
             "that is a whole family; name one algebra, like su(2,3) or sl(4,R)".to_owned()
         }
-        _ => nearest(name).unwrap_or_else(|| {
-            "names look like F4, so(4,4), sl(3,R) or E8(8); `prover forms` lists them".to_owned()
-        }),
-    }
+        _ => nearest(name)?,
+    })
 }

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 
 use smallvec::smallvec;
 
-use super::real_form::Combination;
-use super::{RealForm, Side, Weight};
+use super::standard::Combination;
+use super::{Side, StandardForm, Weight};
 use crate::algebra::Table;
 use crate::field::Number;
 use crate::linalg::Vector;
@@ -31,7 +31,7 @@ pub struct RealBasis {
 }
 
 impl RealBasis {
-    pub fn new(form: &RealForm) -> Self {
+    pub fn new(form: &StandardForm) -> Self {
         let roots = form.roots();
         let torus_nodes: Vec<usize> = (0..roots.rank())
             .filter(|i| *i <= form.twin_node(*i))
@@ -121,11 +121,32 @@ impl RealBasis {
             .collect()
     }
 
-    pub fn table(&self, form: &RealForm) -> Table {
+    /// A vector in the Chevalley basis: the roots in order, then the coroots.
+    pub fn in_chevalley_basis(&self, form: &StandardForm, x: &Vector) -> Vector {
+        let mut entries = Vec::new();
+        for (at, value) in x.entries() {
+            let vector = &self.vectors[*at];
+            let value = match vector.imaginary {
+                true => value * &Number::i(),
+                false => value.clone(),
+            };
+            for (generator, n) in &vector.terms {
+                let index = match generator {
+                    X(root) => root.index(),
+                    H(node) => 2 * form.roots().positive_count() + node,
+                };
+                entries.push((index, &value * &Number::from(*n)));
+            }
+        }
+        entries.into_iter().collect()
+    }
+
+    pub fn table(&self, form: &StandardForm) -> Table {
         let mut brackets = Vec::new();
         for (i, x) in self.vectors.iter().enumerate() {
             for (j, y) in self.vectors.iter().enumerate().skip(i + 1) {
-                let (side, imaginary) = (x.side.times(y.side), x.imaginary != y.imaginary);
+                let side = x.side.times(y.side);
+                let imaginary = x.imaginary != y.imaginary;
                 let sign = if x.imaginary && y.imaginary { -1 } else { 1 };
                 let mut sum: BTreeMap<usize, i64> = BTreeMap::new();
                 form.bracket(&x.terms, &y.terms, |generator, n| {

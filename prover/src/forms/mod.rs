@@ -1,16 +1,24 @@
-//! The standard real forms: their names, involutions and real bases.
+//! The standard real forms: their names, involutions, real bases and structure.
 
 mod advice;
 mod basis;
+mod catalogue;
+mod defining;
+pub mod euclid;
 mod names;
-mod real_form;
 mod spelling;
 mod split;
+mod standard;
+mod structure;
+#[cfg(test)]
+mod tests;
 mod vogan;
 
 pub use basis::RealBasis;
-pub use names::{ALIASES, Named, parse_name};
-pub use real_form::{RealForm, Side, Weight};
-pub use spelling::as_typed;
+pub use catalogue::Named;
+pub use euclid::Euclid;
+pub use names::parse_name;
 pub use split::split_torus;
-pub use vogan::{Form, MAX_RANK, VoganDiagram};
+pub use standard::{Side, StandardForm, Weight};
+pub use structure::{Structure, compact_name, other_names};
+pub use vogan::{MAX_RANK, RealForm, Twist, VoganDiagram};

@@ -1,95 +1,18 @@
 //! Names as people write them.
 
-use std::collections::BTreeMap;
-use std::fmt;
-use std::sync::LazyLock;
-
-use super::advice::{advice, forms_of};
+use super::RealForm;
+use super::advice::advice;
+use super::catalogue::{ALIASES, CATALOGUE, Named};
 use super::spelling::{respell, tidy};
-use super::{Form, MAX_RANK, VoganDiagram};
-use crate::error::{Error, Result};
-use crate::roots::SimpleType;
+use crate::error::{Failure, Remedy, Result};
 
 const MAX_NAME_BYTES: usize = 1000;
-
-/// Low-rank coincidences and Cartan's labels, in the spelling that `tidy` gives.
-pub const ALIASES: [(&str, &str); 40] = [
-    ("su(1,1)", "sl(2,r)"),
-    ("sl(1,h)", "su(2)"),
-    ("so(3)", "su(2)"),
-    ("so(1,2)", "sl(2,r)"),
-    ("so(3,c)", "sl(2,c)"),
-    ("so(4)", "su(2)+su(2)"),
-    ("so(1,3)", "sl(2,c)"),
-    ("so(2,2)", "sl(2,r)+sl(2,r)"),
-    ("so(4,c)", "sl(2,c)+sl(2,c)"),
-    ("so(6)", "su(4)"),
-    ("so(1,5)", "sl(2,h)"),
-    ("so(2,4)", "su(2,2)"),
-    ("so(3,3)", "sl(4,r)"),
-    ("so(6,c)", "sl(4,c)"),
-    ("so*(4)", "sl(2,r)+su(2)"),
-    ("so*(6)", "su(1,3)"),
-    ("so*(8)", "so(2,6)"),
-    ("sp(1)", "su(2)"),
-    ("sp(2,r)", "sl(2,r)"),
-    ("sp(2,c)", "sl(2,c)"),
-    ("sp(2)", "so(5)"),
-    ("sp(1,1)", "so(1,4)"),
-    ("sp(4,r)", "so(2,3)"),
-    ("sp(4,c)", "so(5,c)"),
-    ("ei", "e6(6)"),
-    ("eii", "e6(2)"),
-    ("eiii", "e6(-14)"),
-    ("eiv", "e6(-26)"),
-    ("ev", "e7(7)"),
-    ("evi", "e7(-5)"),
-    ("evii", "e7(-25)"),
-    ("eviii", "e8(8)"),
-    ("eix", "e8(-24)"),
-    ("fi", "f4(4)"),
-    ("fii", "f4(-20)"),
-    ("g", "g2(2)"),
-    ("b1", "a1"),
-    ("c1", "a1"),
-    ("c2", "b2"),
-    ("d3", "a3"),
-];
-
-/// What a name stands for.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Named {
-    /// A complex simple type, and so all its real forms.
-    Type(SimpleType),
-    Form(Form),
-}
-
-/// Every type and every simple algebra, by its name in lower case.
-pub static CATALOGUE: LazyLock<BTreeMap<String, Named>> = LazyLock::new(|| {
-    let mut catalogue = BTreeMap::new();
-    for kind in SimpleType::up_to(MAX_RANK) {
-        let mut forms = Form::all_of(kind);
-        if let Ok(complex) = Form::new(vec![VoganDiagram::complex(kind)]) {
-            catalogue.insert(
-                format!("{kind}(c)").to_lowercase(),
-                Named::Form(complex.clone()),
-            );
-            forms.push(complex);
-        }
-        let all = forms
-            .into_iter()
-            .map(Named::Form)
-            .chain([Named::Type(kind)]);
-        catalogue.extend(all.map(|named| (named.to_string().to_lowercase(), named)));
-    }
-    catalogue
-});
 
 /// Reads a type, a form, or a sum of forms.
 pub fn parse_name(text: &str) -> Result<Named> {
     let refuse = |cause: &str| {
         let shown: String = text.chars().take(60).flat_map(char::escape_debug).collect();
-        Error::Input(format!("there is no algebra named '{shown}': {cause}"))
+        Failure::input(format!("there is no algebra named '{shown}': {cause}"))
     };
     if text.len() > MAX_NAME_BYTES {
         return Err(refuse(&format!(
@@ -109,7 +32,13 @@ pub fn parse_name(text: &str) -> Result<Named> {
     }
     let mut summands = Vec::new();
     for name in &names {
-        match CATALOGUE.get(name).ok_or_else(|| refuse(&advice(name)))? {
+        let unknown = || match advice(name) {
+            Some(advice) => refuse(&advice),
+            None => {
+                refuse("names look like F4, so(4,4), sl(3,R) or E8(8)").cured_by(Remedy::ListNames)
+            }
+        };
+        match CATALOGUE.get(name).ok_or_else(unknown)? {
             Named::Form(form) => summands.extend(form.summands()),
             kind if names.len() == 1 => return Ok(kind.clone()),
             kind => {
@@ -119,32 +48,5 @@ pub fn parse_name(text: &str) -> Result<Named> {
             }
         }
     }
-    Form::new(summands).map(Named::Form)
-}
-
-impl Named {
-    /// The canonical name, if `text` spells it otherwise than by case and spacing.
-    pub fn renames(&self, text: &str) -> Option<String> {
-        Some(self.to_string()).filter(|canonical| tidy(canonical) != tidy(text))
-    }
-
-    /// The one form that is named.
-    pub fn into_form(self) -> Result<Form> {
-        match self {
-            Self::Form(form) => Ok(form),
-            Self::Type(kind) => Err(Error::Input(format!(
-                "{kind} is a type; name one of its real forms: {}",
-                forms_of(kind)
-            ))),
-        }
-    }
-}
-
-impl fmt::Display for Named {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Type(kind) => kind.fmt(out),
-            Self::Form(form) => form.fmt(out),
-        }
-    }
+    RealForm::new(summands).map(Named::Form)
 }

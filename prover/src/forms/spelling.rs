@@ -74,7 +74,8 @@ pub fn respell(name: &str) -> Option<String> {
 pub fn as_typed(text: &str) -> Vec<(String, Vec<usize>, Option<char>)> {
     let summand = |part: &str| {
         let respelt = respell(part)?;
-        let ((head, words), (typed_head, typed)) = (split(&respelt)?, split(part)?);
+        let (head, words) = split(&respelt)?;
+        let (typed_head, typed) = split(part)?;
         let numbers = if head == typed_head && typed.first() != Some(&"0") {
             &typed
         } else {

@@ -2,12 +2,12 @@
 
 use std::cmp::Reverse;
 
-use super::{RealBasis, RealForm, Side};
+use super::{RealBasis, Side, StandardForm};
 use crate::linalg::Vector;
 
 /// A maximal abelian subspace of p: the part of the Cartan subalgebra that lies there, and one
 /// vector for each of a greedy choice of strongly orthogonal noncompact roots, the long ones first.
-pub fn split_torus(form: &RealForm, basis: &RealBasis) -> Vec<Vector> {
+pub fn split_torus(form: &StandardForm, basis: &RealBasis) -> Vec<Vector> {
     let roots = form.roots();
     let mut noncompact: Vec<_> = roots
         .positive()

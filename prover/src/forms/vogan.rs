@@ -2,13 +2,22 @@
 
 use std::fmt;
 
-use liecert_checker::wire::Twist;
-
-use crate::error::{Error, Result};
-use crate::roots::{Family, SimpleType};
+use crate::error::{Failure, Result};
+use crate::roots::{Family, RootSystem, SimpleType};
 
 /// The largest rank of a complexification that a certificate may have.
 pub const MAX_RANK: usize = 32;
+
+/// What θ does to the nodes of a diagram.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Twist {
+    /// It fixes them.
+    Inner,
+    /// It is a symmetry of a connected diagram.
+    Outer,
+    /// It swaps two copies.
+    Complex,
+}
 
 /// A simple real algebra, by its standard Vogan diagram. It displays as its canonical name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -103,7 +112,8 @@ impl VoganDiagram {
 
     /// The permutation that θ makes of the nodes.
     pub fn involution(self) -> Vec<usize> {
-        let (mut nodes, rank): (Vec<usize>, _) = ((0..self.nodes()).collect(), self.kind.rank);
+        let mut nodes: Vec<usize> = (0..self.nodes()).collect();
+        let rank = self.kind.rank;
         match (self.twist, self.kind.family) {
             (Twist::Inner, _) => {}
             (Twist::Complex, _) => nodes.rotate_left(rank),
@@ -121,7 +131,8 @@ impl VoganDiagram {
 impl fmt::Display for VoganDiagram {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         use Twist::{Complex, Inner, Outer};
-        let (rank, p) = (self.kind.rank, self.painted);
+        let rank = self.kind.rank;
+        let p = self.painted;
         let signature = |name: &str, p: usize, total: usize| match p.min(total - p) {
             0 => format!("{name}({total})"),
             p => format!("{name}({p},{})", total - p),
@@ -154,13 +165,13 @@ impl fmt::Display for VoganDiagram {
 
 /// A real semisimple Lie algebra up to isomorphism. It displays as its canonical name.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Form(Vec<VoganDiagram>);
+pub struct RealForm(Vec<VoganDiagram>);
 
-impl Form {
-    pub fn new(mut summands: Vec<VoganDiagram>) -> Result<Self> {
+impl RealForm {
+    pub(crate) fn new(mut summands: Vec<VoganDiagram>) -> Result<Self> {
         let rank: usize = summands.iter().map(|summand| summand.nodes()).sum();
         if rank > MAX_RANK {
-            return Err(Error::Input(format!(
+            return Err(Failure::input(format!(
                 "the complexified algebra has rank {rank}, over the limit of {MAX_RANK}"
             )));
         }
@@ -169,12 +180,30 @@ impl Form {
     }
 
     /// The simple summands, in the order of their names.
-    pub fn summands(&self) -> &[VoganDiagram] {
+    pub(crate) fn summands(&self) -> &[VoganDiagram] {
         &self.0
     }
 
+    /// The summands, each with the number of nodes before it.
+    pub(crate) fn placed(&self) -> impl Iterator<Item = (usize, VoganDiagram)> {
+        self.0.iter().scan(0, |end, summand| {
+            *end += summand.nodes();
+            Some((*end - summand.nodes(), *summand))
+        })
+    }
+
+    /// The dimension of the algebra.
+    pub fn dim(&self) -> usize {
+        RootSystem::new(&self.types()).dim()
+    }
+
+    /// The simple types of the complexification.
+    pub(crate) fn types(&self) -> Vec<SimpleType> {
+        self.0.iter().flat_map(|summand| summand.types()).collect()
+    }
+
     /// The real forms of a type.
-    pub fn all_of(kind: SimpleType) -> Vec<Self> {
+    pub(crate) fn all_of(kind: SimpleType) -> Vec<Self> {
         VoganDiagram::real_forms(kind)
             .into_iter()
             .map(Self::simple)
@@ -182,12 +211,12 @@ impl Form {
     }
 
     /// The algebra with one summand, whose rank is known to be within the limit.
-    pub fn simple(summand: VoganDiagram) -> Self {
+    pub(crate) fn simple(summand: VoganDiagram) -> Self {
         Self(vec![summand])
     }
 }
 
-impl fmt::Display for Form {
+impl fmt::Display for RealForm {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let names: Vec<String> = self.0.iter().map(VoganDiagram::to_string).collect();
         out.pad(&names.join("+"))

@@ -2,19 +2,19 @@
 
 use std::collections::BTreeMap;
 
-use super::budget::Budget;
 use super::expression;
 use super::fault::{Fault, Read, line_of, quote};
 use super::limits;
 use super::names::Names;
 use super::scanner::Scanner;
 use crate::algebra::{Algebra, Table};
-use crate::error::{Error, Result};
+use crate::error::{Failure, Result};
+use crate::field::meter::Meter;
 use crate::linalg::Vector;
 
 /// The left side of an equation.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Subject {
+enum LeftSide {
     /// `[a,b]` with a ≤ b.
     Bracket(usize, usize),
     Theta(usize),
@@ -24,7 +24,8 @@ pub fn read(text: &str) -> Result<Algebra> {
     let report = |fault: Fault| fault.report(text);
     let (basis_start, mut after_basis) = find_basis(text)?;
     let list = basis(&mut after_basis).map_err(report)?;
-    let (names, mut budget) = (Names::new(&list), Budget::for_text(text));
+    let names = Names::new(&list);
+    let mut meter = Meter::for_text(text);
     let mut scanner = Scanner::new(text, 0);
     let mut given = BTreeMap::new();
     while !scanner.is_done() {
@@ -32,19 +33,20 @@ pub fn read(text: &str) -> Result<Algebra> {
         if at == basis_start {
             scanner = after_basis.clone();
         } else if !(scanner.eat(";") || scanner.eat(",")) {
-            let (subject, value) = equation(&mut scanner, &names, &mut budget).map_err(report)?;
-            let (first, known) = given.entry(subject).or_insert_with(|| (at, value.clone()));
+            let (left, value) = equation(&mut scanner, &names, &mut meter).map_err(report)?;
+            let (first, known) = given.entry(left).or_insert_with(|| (at, value.clone()));
             if *known != value {
                 let lines = [*first, at].map(|at| line_of(text, at));
-                return Err(contradiction(lines, subject, &list));
+                return Err(contradiction(lines, left, &list));
             }
         }
     }
-    let (mut brackets, mut theta) = (Vec::new(), vec![None; list.len()]);
-    for (subject, (_, value)) in given {
-        match subject {
-            Subject::Bracket(a, b) => brackets.push((a, b, value)),
-            Subject::Theta(a) => theta[a] = Some(value),
+    let mut brackets = Vec::new();
+    let mut theta = vec![None; list.len()];
+    for (left, (_, value)) in given {
+        match left {
+            LeftSide::Bracket(a, b) => brackets.push((a, b, value)),
+            LeftSide::Theta(a) => theta[a] = Some(value),
         }
     }
     Ok(Algebra {
@@ -79,7 +81,7 @@ fn find_basis(text: &str) -> Result<(usize, Scanner<'_>)> {
     let found = first.map_or("is empty".into(), |line| {
         format!("starts with {} and has no `basis:` line", quote(line))
     });
-    Err(Error::Input(format!(
+    Err(Failure::input(format!(
         "the file {found}: expected bracket text (`basis: h, e, f`), \
          matrices (`{{\"matrices\": [...]}}`) or a GAP structure constants table"
     )))
@@ -119,17 +121,17 @@ fn basis(scanner: &mut Scanner) -> Read<Vec<String>> {
     }
 }
 
-fn equation(scanner: &mut Scanner, names: &Names, budget: &mut Budget) -> Read<(Subject, Vector)> {
+fn equation(scanner: &mut Scanner, names: &Names, meter: &mut Meter) -> Read<(LeftSide, Vector)> {
     let start = scanner.clone();
     let mut swapped = false;
-    let subject = if scanner.eat("[") {
+    let left = if scanner.eat("[") {
         let a = name_before(",", scanner, names)?;
         let b = name_before("]", scanner, names)?;
         swapped = a > b;
-        Subject::Bracket(a.min(b), a.max(b))
+        LeftSide::Bracket(a.min(b), a.max(b))
     } else if scanner.word().is_some_and(is_theta) {
         scanner.expect("(")?;
-        Subject::Theta(name_before(")", scanner, names)?)
+        LeftSide::Theta(name_before(")", scanner, names)?)
     } else if basis_keyword(&mut start.clone()) {
         return Err(Fault::new(start.at(), "there is a second `basis:` line"));
     } else {
@@ -138,12 +140,12 @@ fn equation(scanner: &mut Scanner, names: &Names, budget: &mut Budget) -> Read<(
     if !scanner.eat(":=") {
         scanner.expect("=")?;
     }
-    let value = expression::vector(scanner, names, budget)?;
-    if matches!(subject, Subject::Bracket(a, b) if a == b) && !value.is_zero() {
+    let value = expression::vector(scanner, names, meter)?;
+    if matches!(left, LeftSide::Bracket(a, b) if a == b) && !value.is_zero() {
         let cause = "the bracket of a vector with itself must be 0";
         return Err(Fault::new(start.at(), cause));
     }
-    Ok((subject, if swapped { -&value } else { value }))
+    Ok((left, if swapped { -&value } else { value }))
 }
 
 fn is_theta(word: &str) -> bool {
@@ -160,16 +162,17 @@ fn name_before(sign: &str, scanner: &mut Scanner, names: &Names) -> Read<usize> 
     index.ok_or_else(|| Fault::new(at, names.unknown(word)))
 }
 
-fn contradiction([first, second]: [usize; 2], subject: Subject, names: &[String]) -> Error {
+fn contradiction([first, second]: [usize; 2], left: LeftSide, names: &[String]) -> Failure {
     let who = if first == second {
         format!("line {first} contradicts itself")
     } else {
         format!("lines {first} and {second} contradict each other")
     };
-    Error::Input(match subject {
-        Subject::Theta(a) => format!("{who}: theta({}) gets two values", names[a]),
-        Subject::Bracket(a, b) => {
-            let (a, b) = (&names[a], &names[b]);
+    Failure::input(match left {
+        LeftSide::Theta(a) => format!("{who}: theta({}) gets two values", names[a]),
+        LeftSide::Bracket(a, b) => {
+            let a = &names[a];
+            let b = &names[b];
             format!("{who}: [{a},{b}] = -[{b},{a}] gets two values")
         }
     })
@@ -177,7 +180,7 @@ fn contradiction([first, second]: [usize; 2], subject: Subject, names: &[String]
 
 fn all_or_none(theta: Vec<Option<Vector>>, names: &[String]) -> Result<Option<Vec<Vector>>> {
     match theta.iter().position(Option::is_none) {
-        Some(missing) if theta.iter().any(Option::is_some) => Err(Error::Input(format!(
+        Some(missing) if theta.iter().any(Option::is_some) => Err(Failure::input(format!(
             "theta({}) is missing: give theta for every basis vector or for none",
             names[missing]
         ))),

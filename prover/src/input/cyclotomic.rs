@@ -9,12 +9,11 @@
 use dashu_base::Gcd;
 use dashu_ratio::RBig;
 use num_modular::ModularSymbols;
-use num_prime::nt_funcs::factorize64;
 
-use super::budget::{Budget, Terms};
 use super::fault::Unplaced;
 use super::limits;
-use crate::field::Number;
+use crate::field::meter::{Meter, Terms};
+use crate::field::{Number, trial_division};
 
 /// The sum of `terms[k] · E(order)^k`, where k is below the order.
 #[derive(Debug, Clone)]
@@ -66,53 +65,54 @@ impl Cyclotomic {
         Ok(self)
     }
 
-    pub fn plus(mut self, other: Self, budget: &mut Budget) -> Unplaced<Self> {
+    pub fn plus(mut self, other: Self, meter: &mut Meter) -> Unplaced<Self> {
         let order = self.common_order(&other)?;
         if order != self.order {
-            budget.spend(self.terms.len())?;
+            meter.spend(self.terms.len())?;
             let lift = |(k, x)| (k * (order / self.order), x);
             self.terms = self.terms.into_iter().map(lift).collect();
             self.order = order;
         }
         for (k, x) in other.terms {
-            budget.add(&mut self.terms, k * (order / other.order), x)?;
+            meter.add(&mut self.terms, k * (order / other.order), x)?;
         }
         self.bounded()
     }
 
-    pub fn times(&self, other: &Self, budget: &mut Budget) -> Unplaced<Self> {
-        self.convolve(other, budget)?.bounded()
+    pub fn times(&self, other: &Self, meter: &mut Meter) -> Unplaced<Self> {
+        self.convolve(other, meter)?.bounded()
     }
 
-    fn convolve(&self, other: &Self, budget: &mut Budget) -> Unplaced<Self> {
-        let (order, mut terms) = (self.common_order(other)?, Terms::new());
+    fn convolve(&self, other: &Self, meter: &mut Meter) -> Unplaced<Self> {
+        let order = self.common_order(other)?;
+        let mut terms = Terms::new();
         for (j, x) in &self.terms {
             for (k, y) in &other.terms {
                 let power = j * (order / self.order) + k * (order / other.order);
-                let product = budget.multiply(x, y)?;
-                budget.add(&mut terms, power % order, product)?;
+                let product = meter.multiply(x, y)?;
+                meter.add(&mut terms, power % order, product)?;
             }
         }
         Ok(Self { order, terms })
     }
 
-    pub fn inverse(self, budget: &mut Budget) -> Unplaced<Self> {
+    pub fn inverse(self, meter: &mut Meter) -> Unplaced<Self> {
         if let (1, Some((k, x))) = (self.terms.len(), self.terms.first_key_value()) {
-            return Ok(Self::term(self.order, self.order - k, budget.invert(x)?));
+            return Ok(Self::term(self.order, self.order - k, meter.invert(x)?));
         }
-        let x = self.into_number(budget)?;
-        Ok(budget.invert(&x)?.into())
+        let x = self.into_number(meter)?;
+        Ok(meter.invert(&x)?.into())
     }
 
-    pub fn power(self, exponent: u64, budget: &mut Budget) -> Unplaced<Self> {
+    pub fn power(self, exponent: u64, meter: &mut Meter) -> Unplaced<Self> {
         let Some(top) = exponent.checked_ilog2() else {
             return Ok(Number::one().into());
         };
         let mut power = self.clone();
         for bit in (0..top).rev() {
-            power = power.times(&power, budget)?;
+            power = power.times(&power, meter)?;
             if exponent >> bit & 1 == 1 {
-                power = power.times(&self, budget)?;
+                power = power.times(&self, meter)?;
             }
         }
         Ok(power)
@@ -125,25 +125,25 @@ impl Cyclotomic {
         Self { order, terms }
     }
 
-    fn mean(&self, budget: &mut Budget) -> Unplaced<Number> {
+    fn mean(&self, meter: &mut Meter) -> Unplaced<Number> {
         let mut sum = Terms::new();
         for (k, x) in &self.terms {
-            let term = budget.multiply(x, &mean_of_root(*k as u64, self.order as u64))?;
-            budget.add(&mut sum, 0, term)?;
+            let term = meter.multiply(x, &mean_of_root(*k as u64, self.order as u64))?;
+            meter.add(&mut sum, 0, term)?;
         }
         Ok(sum.remove(&0).unwrap_or_default())
     }
 
     /// The same number as a sum of square roots, if it is one.
-    pub fn into_number(mut self, budget: &mut Budget) -> Unplaced<Number> {
+    pub fn into_number(mut self, meter: &mut Meter) -> Unplaced<Number> {
         if self.order == 1 {
             return Ok(self.terms.remove(&0).unwrap_or_default());
         }
-        let mean = self.mean(budget)?;
+        let mean = self.mean(meter)?;
         // Every unit modulo 24 has square 1, so there the group is trivial.
         if 24 % self.order != 0 {
-            let mean_square = self.convolve(&self.conj(), budget)?.mean(budget)?;
-            if mean_square != budget.multiply(&mean, &mean.conj())? {
+            let mean_square = self.convolve(&self.conj(), meter)?.mean(meter)?;
+            if mean_square != meter.multiply(&mean, &mean.conj())? {
                 return Err(format!(
                     "this number in powers of E({}) lies outside the field: \
                      it is not a sum of square roots of rationals",
@@ -158,11 +158,13 @@ impl Cyclotomic {
 /// M(E(n)^k). Both the root and the group split over the prime powers in the root's order.
 fn mean_of_root(k: u64, n: u64) -> Number {
     let common = k.gcd(n);
-    let (k, n) = (k / common, n / common);
+    let k = k / common;
+    let n = n / common;
     let mut mean = Number::one();
-    for (p, exponent) in factorize64(n) {
+    let (powers, last) = trial_division(n, 2);
+    for (p, exponent) in powers.into_iter().chain((last > 1).then_some((last, 1))) {
         // The factor is E(q)^(k/c) for the cofactor c, and k/c differs from kc by a square.
-        let q = p.pow(exponent as u32);
+        let q = p.pow(exponent);
         let t = k * (n / q) % q;
         let root = |r: i64, above: i64, below: u64| {
             Number::term(r.into(), RBig::from_parts(above.into(), below.into()))

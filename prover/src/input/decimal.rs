@@ -4,12 +4,12 @@ use dashu_base::{BitTest, PowerOfTwo};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::budget::Budget;
 use super::fault::{Unplaced, quote};
 use super::limits;
 use super::names::Names;
 use super::scanner::leading_word;
 use crate::field::Number;
+use crate::field::meter::Meter;
 
 /// A decimal with at most this many places is always meant exactly.
 const SHORT_PLACES: i64 = 3;
@@ -70,12 +70,13 @@ impl<'a> Decimal<'a> {
         })
     }
 
-    pub fn value(&self, budget: &mut Budget) -> Unplaced<Number> {
+    pub fn value(&self, meter: &mut Meter) -> Unplaced<Number> {
         if let Ok(small) = self.text.parse::<i64>() {
             return Ok(small.into());
         }
         let too_long = || {
-            let (text, limit) = (quote(self.text), limits::DIGITS);
+            let text = quote(self.text);
+            let limit = limits::DIGITS;
             format!("{text} is over the limit of {limit} digits")
         };
         let power: i32 = self
@@ -96,8 +97,8 @@ impl<'a> Decimal<'a> {
         } else {
             RBig::from(mantissa * scale)
         };
-        budget.spend(places.unsigned_abs() as usize / 8)?;
-        self.check_exact(&value, places, digits.trim_matches('0').len(), budget)?;
+        meter.spend(places.unsigned_abs() as usize / 8)?;
+        self.check_exact(&value, places, digits.trim_matches('0').len(), meter)?;
         Ok(value.into())
     }
 
@@ -106,7 +107,7 @@ impl<'a> Decimal<'a> {
         value: &RBig,
         places: i64,
         significant: usize,
-        budget: &mut Budget,
+        meter: &mut Meter,
     ) -> Unplaced<()> {
         let below = value.denominator();
         let dyadic = below.is_power_of_two() && below.bit_len() <= DYADIC_BITS;
@@ -116,7 +117,7 @@ impl<'a> Decimal<'a> {
             return Ok(());
         }
         // The search for a likely meaning grows with the number of places.
-        budget.spend(1 << places.clamp(0, 10))?;
+        meter.spend(1 << places.clamp(0, 10))?;
         let long = significant >= ROUNDED_DIGITS;
         let advice = match likely_meaning(value.to_f64().value(), places, float) {
             Some(meant) if meant.as_rational().as_ref() == Some(value) => return Ok(()),

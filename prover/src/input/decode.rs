@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::limits;
-use crate::error::{Error, Result};
+use crate::error::{Failure, Result};
 
 /// The text of a file, normalised.
 ///
@@ -52,7 +52,7 @@ fn without_fence(text: String) -> String {
 pub fn check_length(bytes: usize) -> Result<()> {
     if bytes > limits::FILE_BYTES {
         let limit = limits::FILE_BYTES >> 20;
-        return Err(Error::Input(format!(
+        return Err(Failure::input(format!(
             "the input is over the limit of {limit} MiB"
         )));
     }

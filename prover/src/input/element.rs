@@ -1,79 +1,112 @@
 //! Elements of an algebra.
 
-use super::budget::Budget;
+use super::built::{Matrix, admit_real};
 use super::decode::decode;
-use super::effort::check_coordinates;
 use super::fault::Read;
 use super::list::Lists;
 use super::names::Names;
 use super::scanner::Scanner;
 use super::{expression, json};
 use crate::algebra::{Matrices, realify};
-use crate::error::{Error, Result};
+use crate::error::{Failure, Remedy, Result};
+use crate::field::meter::Meter;
 use crate::linalg::Vector;
 
+/// An element of an algebra.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Element {
+    /// Its real coordinates in the basis of the algebra.
+    Coordinates(Vector),
+    /// Itself, in an algebra of matrices.
+    Matrix(Matrix),
+    /// A combination of basis names like `2e - f/3`, or a matrix, as a file would hold it.
+    Text(Vec<u8>),
+}
+
+impl Element {
+    pub(crate) fn coordinates(
+        &self,
+        names: &[String],
+        matrices: Option<&Matrices>,
+    ) -> Result<Vector> {
+        match self {
+            Self::Coordinates(x) => {
+                admit_real(x, names.len(), &mut Meter::new(usize::MAX)).map_err(Failure::input)?;
+                Ok(x.clone())
+            }
+            Self::Matrix(x) => coordinates(x.size, &x.entries, matrices.ok_or_else(no_matrices)?),
+            Self::Text(bytes) => parse_element(bytes, names, matrices),
+        }
+    }
+}
+
 /// The coordinates of a real combination of basis names, or of a matrix in JSON.
-pub fn parse_element(
-    bytes: &[u8],
-    names: &[String],
-    matrices: Option<&Matrices>,
-) -> Result<Vector> {
+fn parse_element(bytes: &[u8], names: &[String], matrices: Option<&Matrices>) -> Result<Vector> {
     let text = decode(bytes)?;
     let mut lists = Lists::new(&text);
     if lists.depth() < 2 {
         return combination(&text, names).map_err(|fault| fault.report(&text));
     }
     let Some(matrices) = matrices else {
-        return Err(Error::Input(
-            "the element is a matrix, but the algebra is not given by matrices: \
-             write a combination of its basis names or, for a classical name, add --matrices"
-                .into(),
-        ));
+        return Err(no_matrices());
     };
     let matrix = json::matrix(&mut lists).and_then(|m| lists.scanner.finish().map(|()| m));
     let (size, matrix) = matrix.map_err(|fault| fault.report(&text))?;
     coordinates(size, &matrix, matrices)
 }
 
+fn no_matrices() -> Failure {
+    let cause = "the element is a matrix, but the algebra is not given by matrices: \
+                 write a combination of its basis names";
+    Failure::input(cause).cured_by(Remedy::DefiningMatrices)
+}
+
 fn combination(text: &str, names: &[String]) -> Read<Vector> {
-    let (mut scanner, mut budget) = (Scanner::new(text, 0), Budget::for_text(text));
-    let vector = expression::vector(&mut scanner, &Names::new(names), &mut budget)?;
+    let mut scanner = Scanner::new(text, 0);
+    let mut meter = Meter::for_text(text);
+    let vector = expression::vector(&mut scanner, &Names::new(names), &mut meter)?;
     scanner.finish()?;
     Ok(vector)
 }
 
+/// The coordinates of a matrix with so many rows.
 fn coordinates(size: usize, matrix: &Vector, matrices: &Matrices) -> Result<Vector> {
     if size != matrices.size {
-        return Err(Error::Input(format!(
+        return Err(Failure::input(format!(
             "the matrix is {size}×{size}, and those of the algebra are {0}×{0}",
             matrices.size
         )));
     }
-    check_coordinates(matrices, matrix)
-        .map_err(|cause| Error::Input(format!("the matrix is too costly to work with: {cause}")))?;
-    let matrix = realify(matrix);
-    matrices.span()?.coordinates(&matrix).ok_or_else(|| {
-        let reason = why_outside(&matrix, matrices);
-        Error::Input(format!("the matrix is not in the algebra: {reason}"))
+    let found = matrices.coordinates(matrix).map_err(|cause| {
+        Failure::input(format!("the matrix is too costly to work with: {cause}"))
+    })?;
+    found.ok_or_else(|| {
+        let outside =
+            |reason: &str| Failure::input(format!("the matrix is not in the algebra: {reason}"));
+        match why_outside(&realify(matrix), matrices) {
+            Some(reason) => outside(&reason),
+            None => outside("it lies outside the real span of the basis matrices")
+                .cured_by(Remedy::ShowBasis),
+        }
     })
 }
 
 /// Points to an entry when one alone puts a realified matrix outside the span.
-fn why_outside(matrix: &Vector, matrices: &Matrices) -> String {
+fn why_outside(matrix: &Vector, matrices: &Matrices) -> Option<String> {
     let mut used = vec![false; 2 * matrices.size * matrices.size];
     for basis_matrix in matrices.basis.iter().map(realify) {
         for (at, _) in basis_matrix.entries() {
             used[*at] = true;
         }
     }
-    let Some((at, _)) = matrix.entries().iter().find(|(at, _)| !used[*at]) else {
-        return "it lies outside the real span of the basis matrices, which `prover show --brackets` prints".into();
-    };
+    let (at, _) = matrix.entries().iter().find(|(at, _)| !used[*at])?;
     let part = ["a real", "an imaginary"][at % 2];
-    let (row, column) = (at / 2 / matrices.size + 1, at / 2 % matrices.size + 1);
-    format!(
+    let row = at / 2 / matrices.size + 1;
+    let column = at / 2 % matrices.size + 1;
+    Some(format!(
         "row {row}, column {column} has {part} part, and nothing in the real span has one there"
-    )
+    ))
 }
 
 #[cfg(test)]
@@ -144,13 +177,14 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(seeded())]
+            #![proptest_config(seeded())]
 
-        #[test]
-        fn printed_combinations_read_back(x in number(), y in number()) {
-            let (x, y) = (x.re(), y.im());
-            let vector = read(&format!("({x})·e - ({y})e1"), "e e1");
-            prop_assert_eq!(vector, Ok([(0, x), (1, -&y)].into_iter().collect()));
+            #[test]
+            fn printed_combinations_read_back(x in number(), y in number()) {
+                let x = x.re();
+    let y = y.im();
+                let vector = read(&format!("({x})·e - ({y})e1"), "e e1");
+                prop_assert_eq!(vector, Ok([(0, x), (1, -&y)].into_iter().collect()));
+            }
         }
-    }
 }

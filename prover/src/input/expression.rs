@@ -8,7 +8,6 @@
 //! atom    = decimal | name | "i" | "(" sum ")" | "√" ["-"] atom | function "(" sum ")"
 //! ```
 
-use super::budget::Budget;
 use super::cyclotomic::Cyclotomic;
 use super::decimal::Decimal;
 use super::fault::{At, Fault, Read, Unplaced, quote};
@@ -17,53 +16,53 @@ use super::names::Names;
 use super::scanner::{Scanner, leading_word};
 use super::value::Value;
 use crate::field::Number;
+use crate::field::meter::Meter;
 use crate::linalg::Vector;
 
 /// Reads a text that is one number.
-pub fn number(text: &str, budget: &mut Budget) -> Read<Number> {
+pub fn number(text: &str, meter: &mut Meter) -> Read<Number> {
     let mut scanner = Scanner::new(text, 0);
     let start = scanner.at();
-    let value = Parser::new(&mut scanner, &Names::default(), budget).sum()?;
+    let value = Parser::new(&mut scanner, &Names::default(), meter).sum()?;
     scanner.finish()?;
-    value.into_number(budget).at(start)
+    value.into_number(meter).at(start)
 }
 
 /// Reads a real combination of basis names, as far as it goes.
-pub fn vector(scanner: &mut Scanner, names: &Names, budget: &mut Budget) -> Read<Vector> {
+pub fn vector(scanner: &mut Scanner, names: &Names, meter: &mut Meter) -> Read<Vector> {
     let start = scanner.at();
-    let value = Parser::new(scanner, names, budget).sum()?;
+    let value = Parser::new(scanner, names, meter).sum()?;
     // A stray character explains an unfinished value better than the value does.
     if !(scanner.starts_line() || matches!(scanner.peek(), None | Some(',' | ';'))) {
         return Err(scanner.unexpected("`+`, `-` or the end of the line"));
     }
-    value.into_real_vector(budget).at(start)
+    value.into_real_vector(meter).at(start)
 }
 
-type Function = fn(Value, &mut Budget) -> Unplaced<Value>;
+type Function = fn(Value, &mut Meter) -> Unplaced<Value>;
 
 fn function(word: &str) -> Option<Function> {
     let is = |name: &str| word.eq_ignore_ascii_case(name);
     if is("sqrt") || is("sqroot") || word == "ER" {
         return Some(Value::sqrt);
     }
-    (word == "E").then_some(|n, budget| {
-        Cyclotomic::root_of_unity(&n.into_number(budget)?).map(Value::Scalar)
-    })
+    (word == "E")
+        .then_some(|n, meter| Cyclotomic::root_of_unity(&n.into_number(meter)?).map(Value::Scalar))
 }
 
 struct Parser<'p, 'a> {
     scanner: &'p mut Scanner<'a>,
     names: &'p Names<'p>,
-    budget: &'p mut Budget,
+    meter: &'p mut Meter,
     depth: usize,
 }
 
 impl<'p, 'a> Parser<'p, 'a> {
-    fn new(scanner: &'p mut Scanner<'a>, names: &'p Names, budget: &'p mut Budget) -> Self {
+    fn new(scanner: &'p mut Scanner<'a>, names: &'p Names, meter: &'p mut Meter) -> Self {
         Self {
             scanner,
             names,
-            budget,
+            meter,
             depth: 0,
         }
     }
@@ -84,18 +83,19 @@ impl<'p, 'a> Parser<'p, 'a> {
         let mut sum = self.product()?;
         while matches!(self.scanner.peek(), Some('+' | '-')) {
             let at = self.scanner.at();
-            sum = sum.plus(self.product()?, self.budget).at(at)?;
+            sum = sum.plus(self.product()?, self.meter).at(at)?;
         }
         Ok(sum)
     }
 
     fn product(&mut self) -> Read<Value> {
-        let (mut product, mut after_divisor) = (self.signed()?, false);
+        let mut product = self.signed()?;
+        let mut after_divisor = false;
         loop {
             let at = self.scanner.at();
             let divides = self.scanner.eat("//") || self.scanner.eat("/");
             let factor = if divides {
-                self.signed()?.inverse(self.budget).at(at)?
+                self.signed()?.inverse(self.meter).at(at)?
             } else if self.scanner.eat("*") {
                 self.signed()?
             } else if self.implied_factor_follows() {
@@ -110,7 +110,7 @@ impl<'p, 'a> Parser<'p, 'a> {
                 return Ok(product);
             };
             after_divisor = divides;
-            product = product.times(factor, self.budget).at(at)?;
+            product = product.times(factor, self.meter).at(at)?;
         }
     }
 
@@ -122,14 +122,15 @@ impl<'p, 'a> Parser<'p, 'a> {
     }
 
     fn signed(&mut self) -> Read<Value> {
-        let (at, mut negative) = (self.scanner.at(), false);
+        let at = self.scanner.at();
+        let mut negative = false;
         while let Some(sign @ ('+' | '-')) = self.scanner.peek() {
             negative ^= sign == '-';
             self.scanner.advance(1);
         }
         let value = self.power()?;
         if negative {
-            return value.times(Number::from(-1).into(), self.budget).at(at);
+            return value.times(Number::from(-1).into(), self.meter).at(at);
         }
         Ok(value)
     }
@@ -139,7 +140,7 @@ impl<'p, 'a> Parser<'p, 'a> {
         let at = self.scanner.at();
         if self.scanner.eat("^") || self.scanner.eat("**") {
             let exponent = self.nested(Self::signed)?;
-            return base.power(exponent, self.budget).at(at);
+            return base.power(exponent, self.meter).at(at);
         }
         Ok(base)
     }
@@ -148,11 +149,11 @@ impl<'p, 'a> Parser<'p, 'a> {
         let at = self.scanner.at();
         if let Some(decimal) = Decimal::scan(self.scanner.rest(), self.names) {
             self.scanner.advance(decimal.text.len());
-            decimal.value(self.budget).map(Value::from).at(at)
+            decimal.value(self.meter).map(Value::from).at(at)
         } else if let Some(word) = self.scanner.word() {
             self.named(word, at)
         } else if self.scanner.eat("√") {
-            self.nested(Self::radicand)?.sqrt(self.budget).at(at)
+            self.nested(Self::radicand)?.sqrt(self.meter).at(at)
         } else if self.scanner.peek() == Some('(') {
             self.parenthesised()
         } else {
@@ -164,7 +165,7 @@ impl<'p, 'a> Parser<'p, 'a> {
     fn radicand(&mut self) -> Read<Value> {
         let at = self.scanner.at();
         let sign = Number::from(if self.scanner.eat("-") { -1 } else { 1 });
-        self.atom()?.times(sign.into(), self.budget).at(at)
+        self.atom()?.times(sign.into(), self.meter).at(at)
     }
 
     fn parenthesised(&mut self) -> Read<Value> {
@@ -185,7 +186,7 @@ impl<'p, 'a> Parser<'p, 'a> {
                 ),
             )),
             (Some(index), None) => Ok(Value::unit(index)),
-            (None, Some(call)) => call(self.parenthesised()?, self.budget).at(at),
+            (None, Some(call)) => call(self.parenthesised()?, self.meter).at(at),
             (None, None) if word == "i" || word == "I" => Ok(Number::i().into()),
             (None, None) => Err(Fault::new(at, self.names.unknown(word))),
         }

@@ -1,9 +1,7 @@
 //! Error messages: where the fault is, and how the user's text is quoted.
 
-use crate::error::Error;
-
-/// The most characters of the user's text that a message repeats.
-const QUOTED_CHARS: usize = 40;
+use crate::error::Failure;
+pub(super) use crate::error::quote;
 
 /// A cause and the byte offset at which it arose. Lines are counted only when it is reported.
 #[derive(Debug)]
@@ -50,7 +48,7 @@ impl Fault {
     }
 
     /// The error for a fault in `text`. A text of one line needs no line number.
-    pub fn report(self, text: &str) -> Error {
+    pub fn report(self, text: &str) -> Failure {
         let line = line_of(text, self.at);
         let column = text[..self.at].chars().rev();
         let column = column.take_while(|c| *c != '\n').count() + 1;
@@ -60,25 +58,13 @@ impl Fault {
             (None, true) => format!("line {line}, column {column}"),
             (None, false) => format!("column {column}"),
         };
-        Error::Input(format!("{place}: {}", self.cause))
+        Failure::input(format!("{place}: {}", self.cause))
     }
 }
 
 /// The number of the line that holds a byte offset.
 pub fn line_of(text: &str, at: usize) -> usize {
     text[..at].matches('\n').count() + 1
-}
-
-/// The user's text in backquotes, shortened, with nothing that a terminal would act on.
-pub fn quote(text: &str) -> String {
-    let (mut quoted, mut chars) = (String::from("`"), text.chars());
-    for c in chars.by_ref().take(QUOTED_CHARS) {
-        match c {
-            '\'' | '"' | '\\' => quoted.push(c),
-            _ => quoted.extend(c.escape_debug()),
-        }
-    }
-    quoted + if chars.next().is_some() { "...`" } else { "`" }
 }
 
 #[cfg(test)]

@@ -7,16 +7,17 @@ use std::ops::Range;
 use super::fault::{At, Fault, Read, quote};
 use super::limits;
 use super::list::Lists;
-use super::names::numbered;
 use super::value::check_real;
-use crate::algebra::{Algebra, Table};
+use crate::algebra::{Algebra, Table, numbered};
 use crate::linalg::Vector;
 
 /// The nonzero brackets `[v_i, v_j]` of one row, by increasing j.
 type Row = Vec<(usize, Vector)>;
 
 pub fn read(lists: &mut Lists) -> Read<Algebra> {
-    let (start, mut rows, mut dim) = (lists.scanner.at(), Vec::new(), None);
+    let start = lists.scanner.at();
+    let mut rows = Vec::new();
+    let mut dim = None;
     let mut trailing = 0;
     lists.list(|lists, position| {
         let at = lists.scanner.at();
@@ -58,7 +59,9 @@ pub fn read(lists: &mut Lists) -> Read<Algebra> {
 
 /// The row after those above, and its length. The first row fixes the dimension.
 fn row(lists: &mut Lists, above: &[Row], dim: Option<usize>) -> Read<(Row, usize)> {
-    let (start, i, mut row) = (lists.scanner.at(), above.len(), Row::new());
+    let start = lists.scanner.at();
+    let i = above.len();
+    let mut row = Row::new();
     if dim == Some(i) {
         let cause = format!("the table has more than {i} rows, and must be square");
         return Err(Fault::new(start, cause));
@@ -110,7 +113,9 @@ fn check_antisymmetry(above: &[Row], j: usize, value: &Vector, at: usize) -> Rea
 }
 
 fn bracket(lists: &mut Lists) -> Read<Vector> {
-    let (start, mut indices, mut entries) = (lists.scanner.at(), Vec::new(), Vec::new());
+    let start = lists.scanner.at();
+    let mut indices = Vec::new();
+    let mut entries = Vec::new();
     let mismatch = || Fault::new(start, "expected a list of indices and as many coefficients");
     let parts = lists.list(|lists, part| {
         let count = lists.list(|lists, position| {
@@ -118,7 +123,8 @@ fn bracket(lists: &mut Lists) -> Read<Vector> {
                 indices.extend(index_range(lists)?);
                 return Ok(());
             }
-            let (at, k) = (lists.scanner.at(), indices.get(position));
+            let at = lists.scanner.at();
+            let k = indices.get(position);
             let k = *k.filter(|_| part == 1).ok_or_else(mismatch)?;
             let c = lists.number()?;
             check_real(&c).at(at)?;
@@ -141,7 +147,8 @@ fn bracket(lists: &mut Lists) -> Read<Vector> {
 
 /// One index, or a range like `3 .. 5`, counted from 0.
 fn index_range(lists: &mut Lists) -> Read<Range<usize>> {
-    let (at, limit) = (lists.scanner.at(), limits::DIMENSION);
+    let at = lists.scanner.at();
+    let limit = limits::DIMENSION;
     let text = lists.entry()?;
     let index = |end: &str| end.trim().parse().ok().filter(|k| (1..=limit).contains(k));
     let (first, last) = text.split_once("..").unwrap_or((&text, &text));

@@ -18,7 +18,8 @@ pub fn read(lists: &mut Lists) -> Read<Matrices> {
 }
 
 fn object(lists: &mut Lists) -> Read<Matrices> {
-    let (start, mut found) = (lists.scanner.at(), None);
+    let start = lists.scanner.at();
+    let mut found = None;
     lists.delimited(["{", "}"], |lists, _| {
         let at = lists.scanner.at();
         let key = lists
@@ -50,7 +51,9 @@ fn skip_value(lists: &mut Lists) -> Read<()> {
 }
 
 fn matrices(lists: &mut Lists) -> Read<Matrices> {
-    let (start, mut size, mut basis) = (lists.scanner.at(), None, Vec::new());
+    let start = lists.scanner.at();
+    let mut size = None;
+    let mut basis = Vec::new();
     lists.list(|lists, n| {
         let at = lists.scanner.at();
         if n == limits::DIMENSION {
@@ -73,7 +76,9 @@ fn matrices(lists: &mut Lists) -> Read<Matrices> {
 
 /// The size and the entries of a square matrix.
 pub fn matrix(lists: &mut Lists) -> Read<(usize, Vector)> {
-    let (start, mut width, mut entries) = (lists.scanner.at(), None, Vec::new());
+    let start = lists.scanner.at();
+    let mut width = None;
+    let mut entries = Vec::new();
     let check_size = |lists: &Lists, position: usize| {
         if position < limits::MATRIX_SIZE {
             return Ok(());
@@ -83,9 +88,8 @@ pub fn matrix(lists: &mut Lists) -> Read<(usize, Vector)> {
     };
     let size = lists.list(|lists, r| {
         check_size(lists, r)?;
-        let (at, within) = (lists.scanner.at(), |f: Fault| {
-            f.within(format!("row {}", r + 1))
-        });
+        let at = lists.scanner.at();
+        let within = |f: Fault| f.within(format!("row {}", r + 1));
         let row = lists.list(|lists, c| {
             check_size(lists, c)?;
             let x = lists.number();
@@ -129,6 +133,40 @@ mod tests {
         ] {
             assert_eq!(parse(text).unwrap(), clean, "{text}");
         }
+    }
+
+    fn matrices(count: usize, size: usize, mut entry: impl FnMut() -> String) -> String {
+        let list = |items: Vec<String>| format!("[{}]", items.join(","));
+        let mut row = || list((0..size).map(|_| entry()).collect());
+        let mut matrix = || list((0..size).map(|_| row()).collect());
+        list((0..count).map(|_| matrix()).collect())
+    }
+
+    #[test]
+    fn growth_in_elimination_is_refused() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut root = || [2, 3, 5, 7, 11, 13, 17, 19][random.usize(..8)];
+        let text = matrices(16, 4, || format!("√{}+√{}", root(), root()));
+        assert_refused(parse(&text), "too costly");
+    }
+
+    #[test]
+    fn growth_in_a_commutator_is_refused() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let text = matrices(2, 8, || format!("1/{}^99", random.u64(1..)));
+        assert_refused(parse(&text), "too costly");
+    }
+
+    #[test]
+    fn dense_matrices_with_roots_pass() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let text = matrices(9, 3, || format!("√2*{}+√3/2", random.u8(..)));
+        assert_eq!(parse(&text).unwrap().table.dim(), 9);
+    }
+
+    #[test]
+    fn large_dense_matrices_are_refused() {
+        assert_refused(parse(&matrices(12, 128, || "1".into())), "their products");
     }
 
     #[test]

@@ -6,17 +6,17 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::budget::{Budget, CACHED};
 use super::decode::normalise;
 use super::expression;
 use super::fault::{At, Fault, Read, quote};
 use super::scanner::Scanner;
 use crate::field::Number;
+use crate::field::meter::{CACHED, Meter};
 
 /// A reader of lists and their entries.
 pub struct Lists<'a> {
     pub scanner: Scanner<'a>,
-    budget: Budget,
+    meter: Meter,
     known: HashMap<Cow<'a, str>, Number>,
 }
 
@@ -24,7 +24,7 @@ impl<'a> Lists<'a> {
     pub fn new(text: &'a str) -> Self {
         Self {
             scanner: Scanner::new(text, 0).with_slash_comments(),
-            budget: Budget::for_text(text),
+            meter: Meter::for_text(text),
             known: HashMap::new(),
         }
     }
@@ -61,7 +61,8 @@ impl<'a> Lists<'a> {
 
     /// Takes a quoted string if one is next.
     pub fn string(&mut self) -> Read<Option<Cow<'a, str>>> {
-        let (at, rest) = (self.scanner.at(), self.scanner.rest());
+        let at = self.scanner.at();
+        let rest = self.scanner.rest();
         let closers: &[char] = match self.scanner.peek() {
             Some('"') => &['"'],
             Some('\'') => &['\''],
@@ -116,7 +117,7 @@ impl<'a> Lists<'a> {
         } else if let Some(x) = self.known.get(&text) {
             x.clone()
         } else {
-            let x = expression::number(&text, &mut self.budget).map_err(|fault| {
+            let x = expression::number(&text, &mut self.meter).map_err(|fault| {
                 let text = quote(&text);
                 if fault.cause.starts_with(&text) {
                     return Fault::new(at, fault.cause);
@@ -128,7 +129,7 @@ impl<'a> Lists<'a> {
             }
             x
         };
-        self.budget.store(&x).at(at)?;
+        self.meter.store(&x).at(at)?;
         Ok(x)
     }
 }

@@ -1,11 +1,10 @@
 //! Reading the user's algebras, elements and numbers. `docs/algebras.md` describes the formats.
 
 mod brackets;
-mod budget;
+mod built;
 mod cyclotomic;
 mod decimal;
 mod decode;
-mod effort;
 mod element;
 mod expression;
 mod fault;
@@ -17,12 +16,12 @@ mod names;
 mod scanner;
 mod value;
 
-pub(crate) use element::parse_element;
-pub(crate) use limits::{DIMENSION as MAX_DIMENSION, FILE_BYTES as MAX_FILE_BYTES};
-pub(crate) use names::numbered;
+pub use built::Matrix;
+pub use element::Element;
+pub use limits::FILE_BYTES as MAX_INPUT_BYTES;
 
 use crate::algebra::Algebra;
-use crate::error::Error;
+use crate::error::{Error, Result};
 use fault::Fault;
 use list::Lists;
 use scanner::Scanner;
@@ -52,6 +51,10 @@ impl Algebra {
     /// # Ok::<(), liecert_prover::Error>(())
     /// ```
     pub fn parse(bytes: &[u8]) -> Result<Algebra, Error> {
+        Ok(Self::read(bytes)?)
+    }
+
+    pub(crate) fn read(bytes: &[u8]) -> Result<Algebra> {
         let text = decode::decode(bytes)?;
         let report = |fault: Fault| fault.report(&text);
         let mut lists = Lists::new(&text);
@@ -60,21 +63,7 @@ impl Algebra {
         match lists.depth() {
             0 | 1 if lists.scanner.peek() != Some('{') => brackets::read(&text),
             4.. => gap::read(&mut lists).map_err(report),
-            _ => {
-                let matrices = json::read(&mut lists).map_err(report)?;
-                effort::check_table(&matrices).map_err(|cause| {
-                    Error::Input(format!(
-                        "the matrices are too costly to work with ({cause}); \
-                         give a simpler basis or the table of brackets"
-                    ))
-                })?;
-                Ok(Algebra {
-                    names: numbered('b', matrices.basis.len()),
-                    table: matrices.table()?,
-                    theta: None,
-                    matrices: Some(matrices),
-                })
-            }
+            _ => Algebra::spanned_by(json::read(&mut lists).map_err(report)?),
         }
     }
 }
@@ -90,11 +79,11 @@ fn skip_assignment(scanner: &mut Scanner) {
 
 /// Reads one exact number.
 #[cfg(test)]
-fn parse_number(text: &str) -> Result<crate::field::Number, Error> {
+fn parse_number(text: &str) -> Result<crate::field::Number> {
     let text = decode::normalise(text);
-    let mut budget = budget::Budget::for_text(&text);
-    expression::number(&text, &mut budget)
-        .and_then(|x| fault::At::at(budget.store(&x), 0).map(|()| x))
+    let mut meter = crate::field::meter::Meter::for_text(&text);
+    expression::number(&text, &mut meter)
+        .and_then(|x| fault::At::at(meter.store(&x), 0).map(|()| x))
         .map_err(|fault| fault.report(&text))
 }
 
@@ -119,7 +108,7 @@ mod tests {
         let expected = String::from_utf8(sample("expected.tsv")).unwrap();
         for line in expected.lines().skip(1) {
             let (name, _) = line.split_once('\t').unwrap();
-            let algebra = Algebra::parse(&sample(name)).unwrap();
+            let algebra = Algebra::read(&sample(name)).unwrap();
             assert_eq!(algebra.names.len(), algebra.table.dim());
             assert_eq!(algebra.theta.is_some(), name.contains("theta"));
             assert_eq!(algebra.matrices.is_some(), name.ends_with(".json"));
@@ -128,7 +117,7 @@ mod tests {
 
     #[test]
     fn bad_samples_are_refused_only_for_their_form() {
-        let read = |name: &str| Algebra::parse(&sample(&format!("bad/{name}")));
+        let read = |name: &str| Algebra::read(&sample(&format!("bad/{name}")));
         assert_refused(read("contradiction.lie"), "lines 4 and 5 contradict");
         assert_refused(read("unknown-name.lie"), "line 3, column 11: `g` is not in");
         assert_refused(read("not-closed.json"), "matrices 1 and 2 leaves the span");
@@ -139,8 +128,8 @@ mod tests {
 
     #[test]
     fn a_legacy_code_page_matters_only_outside_comments() {
-        Algebra::parse(b"# \xc9lie Cartan\nbasis: a").unwrap();
-        let dotted = Algebra::parse(b"basis: a, b\n[a,b] = 2\xb7b");
+        Algebra::read(b"# \xc9lie Cartan\nbasis: a").unwrap();
+        let dotted = Algebra::read(b"basis: a, b\n[a,b] = 2\xb7b");
         assert_refused(dotted, "save the file as UTF-8");
     }
 
@@ -160,7 +149,7 @@ mod tests {
                 let at = at.index(bytes.len());
                 bytes.splice(at..(at + removed).min(bytes.len()), inserted.bytes());
             }
-            if let Err(error) = Algebra::parse(&bytes) {
+            if let Err(error) = Algebra::read(&bytes) {
                 prop_assert!(!error.to_string().contains(char::is_control));
             }
         }

@@ -19,11 +19,6 @@ pub struct Names<'a> {
     like_exponents: bool,
 }
 
-/// `b1`, `b2`, ... for the prefix `b`.
-pub fn numbered(prefix: char, dim: usize) -> Vec<String> {
-    (1..=dim).map(|n| format!("{prefix}{n}")).collect()
-}
-
 impl<'a> Names<'a> {
     pub fn new(list: &'a [String]) -> Self {
         let like_exponent = |name: &String| {
@@ -77,7 +72,8 @@ impl<'a> Names<'a> {
         }
         let hint = self.nearest(word);
         let hint = hint.map(|name| format!("; did you mean {}?", quote(name)));
-        let (word, hint) = (quote(word), hint.unwrap_or_default());
+        let word = quote(word);
+        let hint = hint.unwrap_or_default();
         format!("{word} is not in the basis ({basis}){hint}")
     }
 

@@ -1,10 +1,10 @@
 //! What an expression stands for: a number, or a combination of basis vectors.
 
-use super::budget::{Budget, Terms};
 use super::cyclotomic::Cyclotomic;
 use super::fault::{Unplaced, quote};
 use super::limits;
 use crate::field::Number;
+use crate::field::meter::{Meter, Terms};
 use crate::linalg::Vector;
 
 #[derive(Debug)]
@@ -33,15 +33,15 @@ impl Value {
         }
     }
 
-    pub fn into_number(self, budget: &mut Budget) -> Unplaced<Number> {
-        self.into_scalar()?.into_number(budget)
+    pub fn into_number(self, meter: &mut Meter) -> Unplaced<Number> {
+        self.into_scalar()?.into_number(meter)
     }
 
     /// The coordinates. Of the numbers, only 0 is also a vector.
-    fn into_terms(self, budget: &mut Budget) -> Unplaced<Terms> {
+    fn into_terms(self, meter: &mut Meter) -> Unplaced<Terms> {
         let x = match self {
             Self::Vector(terms) => return Ok(terms),
-            Self::Scalar(x) => x.into_number(budget)?,
+            Self::Scalar(x) => x.into_number(meter)?,
         };
         if x.is_zero() {
             return Ok(Terms::new());
@@ -50,36 +50,36 @@ impl Value {
         Err(format!("the number {x} is not followed by a basis name"))
     }
 
-    pub fn into_real_vector(self, budget: &mut Budget) -> Unplaced<Vector> {
-        let terms = self.into_terms(budget)?;
+    pub fn into_real_vector(self, meter: &mut Meter) -> Unplaced<Vector> {
+        let terms = self.into_terms(meter)?;
         for x in terms.values() {
             check_real(x)?;
-            budget.store(x)?;
+            meter.store(x)?;
         }
         Ok(terms.into_iter().collect())
     }
 
-    pub fn plus(self, other: Self, budget: &mut Budget) -> Unplaced<Self> {
+    pub fn plus(self, other: Self, meter: &mut Meter) -> Unplaced<Self> {
         match (self, other) {
-            (Self::Scalar(x), Self::Scalar(y)) => x.plus(y, budget).map(Self::Scalar),
+            (Self::Scalar(x), Self::Scalar(y)) => x.plus(y, meter).map(Self::Scalar),
             (x, y) => {
-                let mut sum = x.into_terms(budget)?;
-                for (index, term) in y.into_terms(budget)? {
-                    budget.add(&mut sum, index, term)?;
+                let mut sum = x.into_terms(meter)?;
+                for (index, term) in y.into_terms(meter)? {
+                    meter.add(&mut sum, index, term)?;
                 }
                 Ok(Self::Vector(sum))
             }
         }
     }
 
-    pub fn times(self, other: Self, budget: &mut Budget) -> Unplaced<Self> {
+    pub fn times(self, other: Self, meter: &mut Meter) -> Unplaced<Self> {
         match (self, other) {
-            (Self::Scalar(x), Self::Scalar(y)) => x.times(&y, budget).map(Self::Scalar),
+            (Self::Scalar(x), Self::Scalar(y)) => x.times(&y, meter).map(Self::Scalar),
             (Self::Scalar(x), Self::Vector(mut terms))
             | (Self::Vector(mut terms), Self::Scalar(x)) => {
-                let factor = x.into_number(budget)?;
+                let factor = x.into_number(meter)?;
                 for term in terms.values_mut() {
-                    *term = budget.multiply(term, &factor)?;
+                    *term = meter.multiply(term, &factor)?;
                 }
                 terms.retain(|_, term| !term.is_zero());
                 Ok(Self::Vector(terms))
@@ -88,18 +88,18 @@ impl Value {
         }
     }
 
-    pub fn inverse(self, budget: &mut Budget) -> Unplaced<Self> {
-        self.into_scalar()?.inverse(budget).map(Self::Scalar)
+    pub fn inverse(self, meter: &mut Meter) -> Unplaced<Self> {
+        self.into_scalar()?.inverse(meter).map(Self::Scalar)
     }
 
-    pub fn sqrt(self, budget: &mut Budget) -> Unplaced<Self> {
-        let x = self.into_number(budget)?;
-        budget.sqrt(&x).map(Self::from)
+    pub fn sqrt(self, meter: &mut Meter) -> Unplaced<Self> {
+        let x = self.into_number(meter)?;
+        meter.sqrt(&x).map(Self::from)
     }
 
     /// The power by an integer or half an integer.
-    pub fn power(mut self, exponent: Self, budget: &mut Budget) -> Unplaced<Self> {
-        let halves = (&exponent.into_number(budget)? * &Number::from(2)).as_integer();
+    pub fn power(mut self, exponent: Self, meter: &mut Meter) -> Unplaced<Self> {
+        let halves = (&exponent.into_number(meter)? * &Number::from(2)).as_integer();
         let limit = limits::EXPONENT;
         let Some(mut exponent) = halves.filter(|n| n.unsigned_abs() <= 2 * limit) else {
             return Err(format!(
@@ -109,12 +109,12 @@ impl Value {
         if exponent % 2 == 0 {
             exponent /= 2;
         } else {
-            self = self.sqrt(budget)?;
+            self = self.sqrt(meter)?;
         }
         if exponent < 0 {
-            self = self.inverse(budget)?;
+            self = self.inverse(meter)?;
         }
-        let power = self.into_scalar()?.power(exponent.unsigned_abs(), budget);
+        let power = self.into_scalar()?.power(exponent.unsigned_abs(), meter);
         power.map(Self::Scalar)
     }
 }

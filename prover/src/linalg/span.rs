@@ -2,13 +2,23 @@
 
 use std::collections::BTreeMap;
 
-use super::Vector;
+use super::{Sum, Vector};
+use crate::field::Number;
+use crate::field::meter::{Arithmetic, Terms, Unmetered};
+
+/// A vector that starts with 1 at its pivot.
+#[derive(Debug)]
+struct Row {
+    /// Minus its entries after the pivot.
+    minus_rest: Vec<(usize, Number)>,
+    coordinates: Vector,
+}
 
 /// The span of independent vectors, in which coordinates can be found.
 #[derive(Debug, Default)]
 pub struct Span {
-    /// For each pivot, a vector that starts with 1 there, and its coordinates.
-    rows: BTreeMap<usize, (Vector, Vector)>,
+    /// By pivot.
+    rows: BTreeMap<usize, Row>,
 }
 
 impl Span {
@@ -17,37 +27,65 @@ impl Span {
     }
 
     /// Splits a vector into a rest that starts at no pivot and the coordinates of the remainder.
-    fn reduce(&self, vector: &Vector) -> (Vector, Vector) {
-        let (mut rest, mut coordinates) = (vector.clone(), Vector::default());
-        while let Some((pivot, value)) = rest.entries().first() {
-            let Some((row, made_of)) = self.rows.get(pivot) else {
-                break;
-            };
-            coordinates = &coordinates + &made_of.scale(value);
-            rest = &rest + &row.scale(&-value);
+    fn reduce<A: Arithmetic>(
+        &self,
+        vector: &Vector,
+        arithmetic: &mut A,
+    ) -> Result<(Terms, Vector), A::Refusal> {
+        let mut rest: Terms = vector.entries().iter().cloned().collect();
+        let mut coordinates = Sum::default();
+        while let Some(first) = rest.first_entry()
+            && let Some(row) = self.rows.get(first.key())
+        {
+            let leading = first.remove();
+            for (index, value) in &row.minus_rest {
+                arithmetic.add_product(&mut rest, *index, value, &leading)?;
+            }
+            coordinates.add_scaled(&leading, &row.coordinates);
         }
-        (rest, coordinates)
+        Ok((rest, coordinates.finish()))
     }
 
-    /// Makes the vector the next basis vector. If it lies in the span already, nothing
-    /// changes and its coordinates are returned.
-    pub fn insert(&mut self, vector: &Vector) -> Option<Vector> {
-        let (rest, coordinates) = self.reduce(vector);
-        let leading = rest.entries().first();
-        let Some((pivot, scale)) = leading.and_then(|(i, value)| Some((*i, value.inverse()?)))
-        else {
-            return Some(coordinates);
+    /// Makes the vector the next basis vector, and says so, unless it lies in the span already.
+    pub fn insert_with<A: Arithmetic>(
+        &mut self,
+        vector: &Vector,
+        arithmetic: &mut A,
+    ) -> Result<bool, A::Refusal> {
+        let (mut rest, known) = self.reduce(vector, arithmetic)?;
+        let Some((pivot, leading)) = rest.pop_first() else {
+            return Ok(false);
         };
-        let made_of = &Vector::unit(self.dim()) - &coordinates;
-        self.rows
-            .insert(pivot, (rest.scale(&scale), made_of.scale(&scale)));
-        None
+        let scale = -&arithmetic.inverse(&leading)?;
+        let scaled = rest
+            .iter()
+            .map(|(index, value)| Ok((*index, arithmetic.product(value, &scale)?)));
+        let row = Row {
+            minus_rest: scaled.collect::<Result<_, _>>()?,
+            coordinates: (&known - &Vector::unit(self.dim())).scale(&scale),
+        };
+        self.rows.insert(pivot, row);
+        Ok(true)
     }
 
     /// The coordinates of a vector, if it lies in the span.
+    pub fn coordinates_with<A: Arithmetic>(
+        &self,
+        vector: &Vector,
+        arithmetic: &mut A,
+    ) -> Result<Option<Vector>, A::Refusal> {
+        let (rest, coordinates) = self.reduce(vector, arithmetic)?;
+        Ok(rest.is_empty().then_some(coordinates))
+    }
+
+    pub fn insert(&mut self, vector: &Vector) -> bool {
+        let Ok(is_new) = self.insert_with(vector, &mut Unmetered);
+        is_new
+    }
+
     pub fn coordinates(&self, vector: &Vector) -> Option<Vector> {
-        let (rest, coordinates) = self.reduce(vector);
-        rest.is_zero().then_some(coordinates)
+        let Ok(coordinates) = self.coordinates_with(vector, &mut Unmetered);
+        coordinates
     }
 }
 
@@ -56,7 +94,7 @@ pub fn inverse(basis: &[Vector]) -> Option<Vec<Vector>> {
     let mut span = Span::default();
     basis
         .iter()
-        .all(|vector| span.insert(vector).is_none())
+        .all(|vector| span.insert(vector))
         .then_some(())?;
     (0..basis.len())
         .map(|i| span.coordinates(&Vector::unit(i)))

@@ -6,6 +6,7 @@ use std::ops::{Add, Neg, Sub};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
+use crate::field::modular::Embedding;
 use crate::field::{Number, content};
 
 /// A vector, as its nonzero coordinates by increasing index.
@@ -18,18 +19,18 @@ pub struct Sum(BTreeMap<usize, Number>);
 
 impl Sum {
     /// Adds `a · b` to one coordinate.
-    pub fn add_product(&mut self, index: usize, a: &Number, b: &Number) {
+    pub(crate) fn add_product(&mut self, index: usize, a: &Number, b: &Number) {
         self.0.entry(index).or_default().add_product(a, b);
     }
 
     /// Adds `factor · vector`.
-    pub fn add_scaled(&mut self, factor: &Number, vector: &Vector) {
+    pub(crate) fn add_scaled(&mut self, factor: &Number, vector: &Vector) {
         for (index, value) in vector.entries() {
             self.add_product(*index, factor, value);
         }
     }
 
-    pub fn finish(self) -> Vector {
+    pub(crate) fn finish(self) -> Vector {
         Vector(
             self.0
                 .into_iter()
@@ -40,18 +41,22 @@ impl Sum {
 }
 
 impl Vector {
+    /// The basis vector with this index, from 0.
     pub fn unit(index: usize) -> Self {
         Self(vec![(index, Number::one())])
     }
 
+    /// The nonzero coordinates, by increasing index.
     pub fn entries(&self) -> &[(usize, Number)] {
         &self.0
     }
 
+    /// Whether it is 0.
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
 
+    /// Whether every coordinate is real.
     pub fn is_real(&self) -> bool {
         self.0.iter().all(|(_, value)| value.is_real())
     }
@@ -63,7 +68,7 @@ impl Vector {
     }
 
     /// Applies to each coordinate a function that takes zero to zero.
-    pub fn map(&self, function: impl Fn(&Number) -> Number) -> Self {
+    pub(crate) fn map(&self, function: impl Fn(&Number) -> Number) -> Self {
         let mapped = self
             .0
             .iter()
@@ -71,12 +76,13 @@ impl Vector {
         Self(mapped.filter(|(_, value)| !value.is_zero()).collect())
     }
 
+    /// The vector times a number.
     pub fn scale(&self, factor: &Number) -> Self {
         self.map(|value| value * factor)
     }
 
     /// The combination of `images` with these coordinates as coefficients.
-    pub fn combine(&self, images: &[Vector]) -> Self {
+    pub(crate) fn combine(&self, images: &[Vector]) -> Self {
         let mut sum = Sum::default();
         for (index, value) in self.entries() {
             sum.add_scaled(value, &images[*index]);
@@ -84,12 +90,13 @@ impl Vector {
         sum.finish()
     }
 
+    /// The vector with the complex conjugate coordinates.
     pub fn conj(&self) -> Self {
         self.map(Number::conj)
     }
 
     /// The sum of the products of equal coordinates.
-    pub fn dot(&self, other: &Self) -> Number {
+    pub(crate) fn dot(&self, other: &Self) -> Number {
         let mut sum = Number::zero();
         for (index, value) in self.entries() {
             if let Some(factor) = other.get(*index) {
@@ -100,13 +107,13 @@ impl Vector {
     }
 
     /// The radicand of every term.
-    pub fn radicands(&self) -> impl Iterator<Item = &IBig> {
+    pub(crate) fn radicands(&self) -> impl Iterator<Item = &IBig> {
         let terms = self.0.iter().flat_map(|(_, value)| value.terms());
         terms.map(|(radicand, _)| radicand)
     }
 
     /// The positive multiple whose rational coefficients are coprime integers.
-    pub fn primitive(&self) -> Self {
+    pub(crate) fn primitive(&self) -> Self {
         let terms = self.0.iter().flat_map(|(_, value)| value.terms());
         match content(terms.map(|(_, q)| q)) {
             Some(content) => self.scale(&Number::from(RBig::ONE / content)),
@@ -114,13 +121,22 @@ impl Vector {
         }
     }
 
+    /// The coordinates modulo a prime, unless it divides a denominator.
+    pub(crate) fn residues(&self, embedding: &Embedding, dim: usize) -> Option<Vec<u32>> {
+        let mut dense = vec![0; dim];
+        for (index, value) in self.entries() {
+            dense[*index] = embedding.number(value)?;
+        }
+        Some(dense)
+    }
+
     /// The number of bits it takes to write the vector down.
-    pub fn bits(&self) -> usize {
+    pub(crate) fn bits(&self) -> usize {
         self.0.iter().map(|(_, value)| value.bits()).sum()
     }
 
     /// The number c for which this vector is c times the nonzero vector `other`, if any.
-    pub fn ratio_to(&self, other: &Self) -> Option<Number> {
+    pub(crate) fn ratio_to(&self, other: &Self) -> Option<Number> {
         let (index, value) = other
             .0
             .iter()

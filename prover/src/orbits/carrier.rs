@@ -3,10 +3,12 @@
 //! A subspace of weights that holds h spans a graded subalgebra s, with s(n) in k or p as n is
 //! even or odd. It is the carrier of the orbit exactly when dim s(0) = dim s(1).
 
-use super::euclid::{Euclid, TOLERANCE, dot, project_away};
-use crate::error::{Error, Result};
-use crate::forms::{Side, Weight};
-use crate::roots::{SimpleType, components};
+use crate::error::{Failure, Result};
+use crate::field::Number;
+use crate::forms::euclid::{Euclid, TOLERANCE, dot, project_away};
+use crate::forms::{RealBasis, Side, Weight};
+use crate::linalg::Vector;
+use crate::roots::{Generator, SimpleType, components};
 
 const SEARCH_ATTEMPTS: usize = 100_000;
 
@@ -40,7 +42,8 @@ impl Factor {
 
 /// The weights that can be positive roots of a carrier of h, with their degrees.
 fn graded_weights(euclid: &Euclid, h: &[i16]) -> Vec<(Weight, usize)> {
-    let (form, roots) = (euclid.form, euclid.form.roots());
+    let form = euclid.form;
+    let roots = euclid.form.roots();
     let graded = roots
         .all()
         .zip(roots.values(h))
@@ -57,9 +60,23 @@ impl CarrierAlgebra {
         self.factors.iter().all(Factor::is_principal)
     }
 
-    /// The carrier of h in the span of the support of a triple, unless that span is too large.
-    pub fn spanned_by(euclid: &Euclid, h: &[i16], support: &[Weight]) -> Option<Self> {
-        Self::in_span(euclid, &graded_weights(euclid, h), support)
+    /// The carrier of h in the span of the weights of a Cayley triple whose real e has this part
+    /// in p, unless that span is too large.
+    pub fn spanned_by(
+        euclid: &Euclid,
+        basis: &RealBasis,
+        h: &[i16],
+        p_part: &Vector,
+    ) -> Option<Self> {
+        let form = euclid.form;
+        let values = form.roots().values(h);
+        let weight = |(at, _): &(usize, Number)| match basis.vectors[*at].terms[0].0 {
+            Generator::X(root) if values[root.index()] > 0 => form.weight(root, Side::P),
+            Generator::X(root) => form.weight(form.roots().minus(root), Side::P),
+            Generator::H(_) => None,
+        };
+        let support: Vec<Weight> = p_part.entries().iter().filter_map(weight).collect();
+        Self::in_span(euclid, &graded_weights(euclid, h), &support)
     }
 
     fn in_span(euclid: &Euclid, graded: &[(Weight, usize)], support: &[Weight]) -> Option<Self> {
@@ -72,7 +89,8 @@ impl CarrierAlgebra {
                 frame.push(point.iter().map(|x| x / length).collect());
             }
         }
-        let (mut dims, mut positive) = (vec![frame.len(), 0], Vec::new());
+        let mut dims = vec![frame.len(), 0];
+        let mut positive = Vec::new();
         for &(weight, degree) in graded {
             let point = euclid.point(weight);
             let inside: f64 = frame.iter().map(|axis| dot(point, axis).powi(2)).sum();
@@ -104,7 +122,8 @@ impl CarrierAlgebra {
 
     /// Finds the carrier of a characteristic of an exceptional form, by a seeded search.
     pub fn search(euclid: &Euclid, h: &[i16]) -> Result<Self> {
-        let (graded, mut random) = (graded_weights(euclid, h), fastrand::Rng::with_seed(1));
+        let graded = graded_weights(euclid, h);
+        let mut random = fastrand::Rng::with_seed(1);
         let low: Vec<Weight> = graded
             .iter()
             .filter(|(_, n)| *n < 2)
@@ -121,9 +140,9 @@ impl CarrierAlgebra {
             let support = grow_span(euclid, &low, &target, greed, free_steps, &mut random)?;
             Self::in_span(euclid, &graded, &support)
         });
-        let name = &euclid.form.form;
+        let name = &euclid.form.real_form;
         found.ok_or_else(|| {
-            Error::GaveUp(format!("no carrier algebra in {name} was found for {h:?}"))
+            Failure::gave_up(format!("no carrier algebra in {name} was found for {h:?}"))
         })
     }
 }
@@ -142,15 +161,19 @@ fn grow_span(
     free_steps: u32,
     random: &mut fastrand::Rng,
 ) -> Option<Vec<Weight>> {
-    let (form, rank) = (euclid.form, h.len());
+    let form = euclid.form;
+    let rank = h.len();
     let mut points: Vec<f64> = low
         .iter()
         .flat_map(|weight| euclid.point(*weight))
         .copied()
         .collect();
-    let (mut rest, mut support, mut avoided) = (h.to_vec(), Vec::new(), vec![false; low.len()]);
+    let mut rest = h.to_vec();
+    let mut support = Vec::new();
+    let mut avoided = vec![false; low.len()];
     loop {
-        let (mut dims, mut best) = ([support.len(), 0], None);
+        let mut dims = [support.len(), 0];
+        let mut best = None;
         let free = free_steps >> support.len() & 1 == 1;
         for (at, point) in points.chunks(rank).enumerate() {
             match (dot(point, point), low[at].side) {

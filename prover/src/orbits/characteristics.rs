@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::field::modular::Prime;
-use crate::forms::{RealForm, Side, Weight};
+use crate::forms::{Side, StandardForm, Weight};
 use crate::linalg::Echelon;
 use crate::roots::{Generator, Labels, Root};
 
@@ -12,7 +12,7 @@ type Packed = [i8; 16];
 
 /// Counts dim k(j) and dim p(j), with buffers that serve every candidate.
 struct Grader<'a> {
-    form: &'a RealForm,
+    form: &'a StandardForm,
     /// For each positive root, 1 if it counts towards p. Of two twins, the later one does.
     sides: Vec<usize>,
     values: Vec<i16>,
@@ -20,7 +20,7 @@ struct Grader<'a> {
 }
 
 impl<'a> Grader<'a> {
-    fn new(form: &'a RealForm) -> Self {
+    fn new(form: &'a StandardForm) -> Self {
         let side = |a: Root| usize::from(form.weight(a, Side::K).is_none());
         let sides = form.roots().positive().map(side).collect();
         Self {
@@ -50,7 +50,8 @@ impl<'a> Grader<'a> {
 
 /// The θ-fixed labels in {0, 1, 2} that lie in the coroot lattice and have dim g(j) ≥ dim g(j+2).
 fn possible_diagrams(grader: &mut Grader) -> Vec<Packed> {
-    let (form, mut found) = (grader.form, Vec::new());
+    let form = grader.form;
+    let mut found = Vec::new();
     let mut h = vec![0; form.roots().rank()];
     let free: Vec<usize> = (0..h.len()).filter(|i| *i <= form.twin_node(*i)).collect();
     for mut digits in 0..3_u32.pow(free.len() as u32) {
@@ -73,14 +74,16 @@ fn possible_diagrams(grader: &mut Grader) -> Vec<Packed> {
 }
 
 /// The candidates of the specification, zero included, in increasing order.
-pub fn candidates(form: &RealForm) -> Vec<Labels> {
-    let (roots, mut grader) = (form.roots(), Grader::new(form));
+pub fn candidates(form: &StandardForm) -> Vec<Labels> {
+    let roots = form.roots();
+    let mut grader = Grader::new(form);
     let diagrams = possible_diagrams(&mut grader);
     let mut found: HashSet<Packed> = diagrams.iter().copied().collect();
     // A chamber is known by the element that is 1 on its simple roots. Crossing a wall fixes
     // the elements that are 0 on it, which have been found already.
     let first = vec![1; roots.rank()];
-    let (mut seen, mut waiting) = (HashSet::from([first.clone()]), vec![(first, diagrams)]);
+    let mut seen = HashSet::from([first.clone()]);
+    let mut waiting = vec![(first, diagrams)];
     while let Some((chamber, members)) = waiting.pop() {
         let values = roots.values(&chamber);
         for wall in roots
@@ -135,8 +138,9 @@ pub enum RankTest {
 }
 
 /// Draws e until it lies in the open orbit of K(0) on p(2), and asks whether h is in `[e, p(-2)]`.
-pub fn rank_test(form: &RealForm, h: &[i16]) -> RankTest {
-    let (roots, prime) = (form.roots(), Prime::LARGEST);
+pub fn rank_test(form: &StandardForm, h: &[i16]) -> RankTest {
+    let roots = form.roots();
+    let prime = Prime::LARGEST;
     let values = roots.values(h);
     let mut basis: Vec<Weight> = form
         .weights(Side::P)
@@ -155,7 +159,8 @@ pub fn rank_test(form: &RealForm, h: &[i16]) -> RankTest {
             });
         }
     }
-    let (width, mut random) = (roots.rank() + columns.len(), fastrand::Rng::with_seed(1));
+    let width = roots.rank() + columns.len();
+    let mut random = fastrand::Rng::with_seed(1);
     let mut target = roots.coroot_coordinates(h).unwrap_or_default();
     target.resize(width, 0);
     let residues = |row: &[i64]| -> Vec<u32> { row.iter().map(|n| prime.of_signed(*n)).collect() };

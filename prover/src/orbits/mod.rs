@@ -1,22 +1,25 @@
 //! The nilpotent orbits of a real form, each with a complex Cayley triple.
 
+mod bala_carter;
 mod carrier;
 mod cayley;
 mod characteristics;
-mod euclid;
+mod classical;
+mod labels;
 mod natural;
 mod young;
 
-use liecert_checker::wire::Refutation;
 use rayon::prelude::*;
 
+pub use bala_carter::sum_of;
 pub use carrier::CarrierAlgebra;
 pub use cayley::{CayleyTriple, Surd};
-pub use euclid::Euclid;
+pub use labels::{Label, Labeller};
+pub use young::YoungDiagram;
 
-use crate::error::{Error, Result};
-use crate::forms::{Form, RealForm, VoganDiagram, Weight};
-use crate::progress::Progress;
+use crate::error::{Failure, Result};
+use crate::forms::{Euclid, RealForm, StandardForm, VoganDiagram, Weight};
+use crate::monitor::{Deadline, Event, Stage};
 use crate::roots::Labels;
 use characteristics::{RankTest, candidates, rank_test};
 use natural::NaturalModule;
@@ -27,18 +30,23 @@ pub const MAX_ORBITS: u128 = 100_000;
 /// Up to this rank completeness is proved by exhaustion, and above it by counting.
 const MAX_EXHAUSTION_RANK: usize = 8;
 
+/// A candidate that is no characteristic, and the coordinates of an e in p(2) that shows it.
+#[derive(Debug)]
+pub struct Refutation(pub Labels, pub Vec<i16>);
+
 /// All nonzero orbits of a form, in the order of their numbers.
 #[derive(Debug)]
-pub struct Classification {
-    pub form: RealForm,
+pub struct OrbitTriples {
+    pub form: StandardForm,
     pub triples: Vec<CayleyTriple>,
     /// For each summand that is exhausted, the candidates that are no characteristics.
     pub refutations: Vec<Option<Vec<Refutation>>>,
 }
 
 /// The characteristics of a simple form that are not `known`, and the refuted candidates.
-fn exhaust(form: &RealForm, known: &[&Labels]) -> (Vec<Labels>, Vec<Refutation>) {
-    let (mut found, mut refuted) = (Vec::new(), Vec::new());
+fn exhaust(form: &StandardForm, known: &[&Labels]) -> (Vec<Labels>, Vec<Refutation>) {
+    let mut found = Vec::new();
+    let mut refuted = Vec::new();
     for h in candidates(form) {
         if h.iter().any(|label| *label != 0) && known.binary_search(&&h).is_err() {
             match rank_test(form, &h) {
@@ -54,12 +62,12 @@ fn exhaust(form: &RealForm, known: &[&Labels]) -> (Vec<Labels>, Vec<Refutation>)
 fn characteristics(summand: VoganDiagram) -> Vec<Labels> {
     match NaturalModule::new(summand) {
         Some(module) => module.characteristics(),
-        None => exhaust(&RealForm::new(&Form::simple(summand)), &[]).0,
+        None => exhaust(&StandardForm::new(&RealForm::simple(summand)), &[]).0,
     }
 }
 
 /// The number of nonzero orbits. For classical summands it is found without listing them.
-pub fn orbit_count(form: &Form) -> u128 {
+pub fn orbit_count(form: &RealForm) -> u128 {
     let count = |summand: &VoganDiagram| match NaturalModule::new(*summand) {
         Some(module) => young::count(&module),
         None => characteristics(*summand).len() as u128 + 1,
@@ -68,8 +76,8 @@ pub fn orbit_count(form: &Form) -> u128 {
 }
 
 /// Refuses forms that together have too many orbits for one certificate.
-pub fn within_limit(name: &dyn std::fmt::Display, forms: &[Form]) -> Result<()> {
-    let small = |form: &Form| matches!(form.summands(), [one] if !one.kind.is_classical());
+pub fn within_limit(name: &dyn std::fmt::Display, forms: &[RealForm]) -> Result<()> {
+    let small = |form: &RealForm| matches!(form.summands(), [one] if !one.kind.is_classical());
     if forms.iter().all(small) {
         return Ok(());
     }
@@ -82,14 +90,14 @@ pub fn within_limit(name: &dyn std::fmt::Display, forms: &[Form]) -> Result<()> 
     } else {
         ""
     };
-    Err(Error::Input(format!(
+    Err(Failure::input(format!(
         "{name} has {count} nonzero nilpotent orbits, over the limit of {MAX_ORBITS} for one \
          certificate{help}"
     )))
 }
 
 /// What orbits are numbered by: dimension, weighted Dynkin diagram, characteristic.
-fn sort_key(form: &RealForm, h: &[i16]) -> (usize, Labels, Labels) {
+fn sort_key(form: &StandardForm, h: &[i16]) -> (usize, Labels, Labels) {
     let values = form.roots().values(h);
     let dim = values
         .iter()
@@ -100,12 +108,12 @@ fn sort_key(form: &RealForm, h: &[i16]) -> (usize, Labels, Labels) {
 
 /// The number that the listing gives to the orbit with characteristic h, and 0 to the zero
 /// orbit. `None` for each if the form has too many orbits to be listed.
-pub fn orbit_numbers(form: &RealForm, wanted: &[Labels]) -> Vec<Option<usize>> {
-    if orbit_count(&form.form) > MAX_ORBITS {
+pub fn orbit_numbers(form: &StandardForm, wanted: &[Labels]) -> Vec<Option<usize>> {
+    if orbit_count(&form.real_form) > MAX_ORBITS {
         return vec![None; wanted.len()];
     }
     let mut all: Vec<Labels> = vec![Vec::new()];
-    for summand in form.form.summands() {
+    for summand in form.real_form.summands() {
         let mut own = characteristics(*summand);
         own.push(vec![0; summand.nodes()]);
         all = all
@@ -121,11 +129,12 @@ pub fn orbit_numbers(form: &RealForm, wanted: &[Labels]) -> Vec<Option<usize>> {
 }
 
 fn classify_simple(
-    form: &RealForm,
+    form: &StandardForm,
     summand: VoganDiagram,
 ) -> Result<(Vec<CayleyTriple>, Option<Vec<Refutation>>)> {
     let Some(module) = NaturalModule::new(summand) else {
-        let ((found, refuted), euclid) = (exhaust(form, &[]), Euclid::new(form));
+        let (found, refuted) = exhaust(form, &[]);
+        let euclid = Euclid::new(form);
         let triple = |h: Labels| cayley::in_carrier(form, &CarrierAlgebra::search(&euclid, &h)?, h);
         let triples = found.into_par_iter().map(triple).collect::<Result<_>>()?;
         return Ok((triples, Some(refuted)));
@@ -142,33 +151,37 @@ fn classify_simple(
     Ok((triples, refuted))
 }
 
-impl Classification {
-    pub fn new(form: &Form) -> Result<Self> {
-        let form = RealForm::new(form);
+impl OrbitTriples {
+    pub fn new(form: &RealForm, deadline: Deadline) -> Result<Self> {
+        deadline.check()?;
+        let form = StandardForm::new(form);
         let mut all = Self {
             form,
             triples: Vec::new(),
             refutations: Vec::new(),
         };
-        if let [summand] = all.form.form.summands() {
+        if let [summand] = all.form.real_form.summands() {
             let (triples, refuted) = classify_simple(&all.form, *summand)?;
             (all.triples, all.refutations) = (triples, vec![refuted]);
         } else {
             let mut start = 0;
-            for summand in all.form.form.summands().to_vec() {
+            for summand in all.form.real_form.summands().to_vec() {
                 all.include(summand, start)?;
                 start += summand.nodes();
             }
         }
         let form = &all.form;
-        let progress = Progress::new(all.triples.len(), "triples confirmed");
-        let counted = all.triples.par_iter().inspect(|_| progress.advance());
-        if let Some(wrong) = counted.find_first(|triple| !triple.holds(form)) {
-            let (name, h) = (&form.form, &wrong.characteristic);
-            return Err(Error::GaveUp(format!(
-                "no exact triple of {name} was found for {h:?}"
-            )));
-        }
+        deadline.report(Event::Planned(Stage::ConfirmingTriples, all.triples.len()));
+        all.triples.par_iter().try_for_each(|triple| {
+            deadline.advance(Stage::ConfirmingTriples)?;
+            match triple.holds(form) {
+                true => Ok(()),
+                false => Err(Failure::gave_up(format!(
+                    "no exact triple of {} was found for {:?}",
+                    form.real_form, triple.characteristic
+                ))),
+            }
+        })?;
         all.triples
             .par_sort_by_cached_key(|triple| sort_key(form, &triple.characteristic));
         Ok(all)
@@ -182,7 +195,8 @@ impl Classification {
             padded[start..start + own.len()].clone_from_slice(own);
             padded
         }
-        let (own, roots) = (RealForm::new(&Form::simple(summand)), self.form.roots());
+        let own = StandardForm::new(&RealForm::simple(summand));
+        let roots = self.form.roots();
         let (triples, mut refuted) = classify_simple(&own, summand)?;
         for Refutation(h, _) in refuted.iter_mut().flatten() {
             *h = pad(h, start, roots.rank());

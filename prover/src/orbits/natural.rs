@@ -1,17 +1,9 @@
-//! The closed form for the triples of a classical algebra, read off its natural module V.
+//! The natural module V of a classical form: the one table of cases behind its Young diagrams.
 //!
-//! `spec/classical.md` gives the argument. The weights of V are ±ε, and an axis is one ε.
+//! `spec/classical.md` describes it. The weights of V are ±ε, and an axis is one ε.
 
-use std::cmp::Reverse;
-use std::collections::HashMap;
-
-use liecert_checker::wire::Twist;
-use rayon::prelude::*;
-
-use super::young::{self, Row};
-use super::{CayleyTriple, Surd};
-use crate::forms::{RealForm, Side, VoganDiagram, Weight};
-use crate::roots::{Family, Labels};
+use crate::forms::{Twist, VoganDiagram};
+use crate::roots::Family;
 
 /// Where the form that K preserves puts the dual of a vector.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -22,7 +14,7 @@ pub enum Duality {
 }
 
 /// A multiple of one axis plus a multiple of another.
-type Sum = [(usize, i64); 2];
+pub type Sum = [(usize, i64); 2];
 
 #[derive(Debug)]
 pub struct NaturalModule {
@@ -36,26 +28,18 @@ pub struct NaturalModule {
     /// Whether K is a product of special orthogonal groups.
     pub orthogonal: bool,
     /// The simple roots, restricted to t.
-    simple: Vec<Sum>,
-}
-
-/// The axes that a diagram uses, before they are sorted, and the weights of x among them.
-#[derive(Debug, Default)]
-struct Layout {
-    /// The class of each axis, and the value of h on it.
-    axes: Vec<(usize, i64)>,
-    /// Weights μ with numbers 2a, where h = Σ a·μ.
-    edges: Vec<(Sum, usize)>,
-    /// The first of four edges of two rows that share an axis of weight zero.
-    squares: Vec<usize>,
+    pub simple: Vec<Sum>,
 }
 
 impl NaturalModule {
     /// `None` for an exceptional form.
     pub fn new(summand: VoganDiagram) -> Option<Self> {
         use {Duality::*, Family::*, Twist::*};
-        let (rank, p) = (summand.kind.rank, summand.painted);
-        let (even, odd, neither) = ([true, false], [false, true], [false, false]);
+        let rank = summand.kind.rank;
+        let p = summand.painted;
+        let even = [true, false];
+        let odd = [false, true];
+        let neither = [false, false];
         let n = match summand.kind.family {
             A => rank + 1,
             B => 2 * rank + 1,
@@ -76,7 +60,8 @@ impl NaturalModule {
             (_, Inner) => (2 * p, SameClass, odd),
         };
         let mut simple: Vec<Sum> = (0..rank).map(|i| [(i, 1), (i + 1, -1)]).collect();
-        let (last, multiple) = (rank - 1, |axis: usize, n: i64| [(axis, n), (axis, 0)]);
+        let last = rank - 1;
+        let multiple = |axis: usize, n: i64| [(axis, n), (axis, 0)];
         match (summand.kind.family, summand.twist) {
             (A, Outer) => {
                 simple[n / 2 - 1] = multiple(n / 2 - 1, 2 - n as i64 % 2);
@@ -93,7 +78,8 @@ impl NaturalModule {
         if summand.twist == Complex {
             simple.extend_from_within(..);
         }
-        let (dims, orthogonal) = ([plus, n - plus], self_dual_lengths[1]);
+        let dims = [plus, n - plus];
+        let orthogonal = self_dual_lengths[1];
         Some(Self {
             dims,
             graded: plus < n,
@@ -112,155 +98,30 @@ impl NaturalModule {
         }
     }
 
-    /// Gives the first `count` vectors of a row an axis each, and joins them in a chain.
-    /// Returns the weight of the last one.
-    fn lay_chain(&self, layout: &mut Layout, row: Row, count: usize) -> Option<(usize, i64)> {
-        let mut previous = None;
-        for j in 0..count {
-            let (class, value) = (row.class(self, j), row.length as i64 - 1 - 2 * j as i64);
-            let (class, sign) = match self.duality {
-                Duality::None => (class, 1),
-                Duality::SameClass => (class, if value < 0 { -1 } else { 1 }),
-                Duality::OtherClass => (0, 1 - 2 * class as i64),
-            };
-            let axis = layout.axes.len();
-            layout.axes.push((class, sign * value));
-            if let Some(above) = previous.replace((axis, sign)) {
-                layout
-                    .edges
-                    .push(([above, (axis, -sign)], 2 * j * (row.length - j)));
-            }
-        }
-        previous
+    /// Whether V is a module over the quaternions, so that its rows come in equal pairs.
+    pub fn is_quaternionic(&self) -> bool {
+        self.duality != Duality::None && self.self_dual_lengths == [false, false]
     }
 
-    fn lay_out(&self, diagram: &[Row]) -> Layout {
-        let (mut layout, mut middles) = (Layout::default(), [Vec::new(), Vec::new()]);
-        for equal in diagram.chunk_by(|a, b| a == b) {
-            // Two equal self-dual rows are also two isotropic rows, dual to each other.
-            let row = equal[0];
-            let chains = if row.self_dual {
-                equal.len() / 2
-            } else {
-                equal.len()
-            };
-            (0..chains).for_each(|_| _ = self.lay_chain(&mut layout, row, row.length));
-            if row.self_dual && equal.len() % 2 == 1 {
-                let k = row.length / 2;
-                let end = self.lay_chain(&mut layout, row, k);
-                match row.length % 2 {
-                    0 => layout.edges.extend(end.map(|end| ([end, end], k * k))),
-                    _ => middles[row.class(self, k)].push(end.map(|end| (end, k * (k + 1)))),
-                }
-            }
+    /// The value of h on each axis, for the labels of h. Those of V⁺ come first.
+    pub fn axes(&self, h: &[i16]) -> Vec<i64> {
+        let count = match self.duality {
+            Duality::None => self.dims[0] + self.dims[1],
+            Duality::SameClass => self.dims[0] / 2 + self.dims[1] / 2,
+            Duality::OtherClass => self.dims[0],
+        };
+        let equations = || self.simple.iter().zip(h.iter().map(|n| i64::from(*n)));
+        let is_difference = |root: &Sum| root[1].1 == -1;
+        // The differences fix the axes up to a shift. Another root fixes that, or else the trace.
+        let mut axes = vec![0; count];
+        for at in (1..count).rev() {
+            let step = equations().find(|(root, _)| is_difference(root) && root[1].0 == at);
+            axes[at - 1] = axes[at] + step.map_or(0, |(_, label)| label);
         }
-        for (class, ends) in middles.iter().enumerate() {
-            // One middle vector can be the zero weight of the class. The others share axes.
-            let (alone, paired) = ends.split_at(ends.len() % 2);
-            for &(end, a) in alone.iter().flatten() {
-                layout.edges.push(([end, (end.0, 0)], 2 * a));
-            }
-            for pair in paired.chunks(2) {
-                let zero = layout.axes.len();
-                layout.axes.push((class, 0));
-                layout.squares.extend(pair[1].map(|_| layout.edges.len()));
-                for &(end, a) in pair.iter().flatten() {
-                    layout
-                        .edges
-                        .extend([([end, (zero, -1)], a), ([end, (zero, 1)], a)]);
-                }
-            }
-        }
-        layout
-    }
-
-    /// Each way to number and sign the axes that makes h dominant for k, with that h.
-    fn placements(&self, layout: &Layout) -> Vec<(Vec<(usize, i64)>, Labels)> {
-        let mut order: Vec<usize> = (0..layout.axes.len()).collect();
-        order.sort_by_key(|axis| (layout.axes[*axis].0, Reverse(layout.axes[*axis].1)));
-        let mut places = vec![vec![(0, 1); order.len()]];
-        order
-            .iter()
-            .enumerate()
-            .for_each(|(at, axis)| places[0][*axis].0 = at);
-        for class in (0..2).filter(|class| self.orthogonal && self.dims[*class].is_multiple_of(2)) {
-            let last = order.iter().rfind(|axis| layout.axes[**axis].0 == class);
-            if let Some(&last) = last.filter(|axis| layout.axes[**axis].1 != 0) {
-                for mut flipped in places.clone() {
-                    flipped[last].1 = -1;
-                    places.push(flipped);
-                }
-            }
-        }
-        let with_labels = |place: Vec<(usize, i64)>| {
-            let value = |at: usize| place[order[at]].1 * layout.axes[order[at]].1;
-            let label = |root: &Sum| root.iter().map(|(at, n)| n * value(*at)).sum::<i64>() as i16;
-            let h: Labels = self.simple.iter().map(label).collect();
-            (place, h)
+        let shift = match equations().find(|(root, _)| !is_difference(root)) {
+            Some(([(a, m), (b, n)], label)) => (label - m * axes[*a] - n * axes[*b]) / (m + n),
+            None => -axes.iter().sum::<i64>() / count as i64,
         };
-        let nonzero = |(_, h): &(_, Labels)| h.iter().any(|label| *label != 0);
-        places
-            .into_iter()
-            .map(with_labels)
-            .filter(nonzero)
-            .collect()
-    }
-
-    pub fn characteristics(&self) -> Vec<Labels> {
-        let placed = |diagram: Vec<Row>| self.placements(&self.lay_out(&diagram));
-        young::diagrams(self)
-            .into_iter()
-            .flat_map(placed)
-            .map(|(_, h)| h)
-            .collect()
-    }
-
-    /// One triple for each nonzero orbit.
-    pub fn triples(&self, form: &RealForm) -> Vec<CayleyTriple> {
-        // Coordinates lie between -2 and 2, so they are the digits of a number in base 5.
-        let key = |sum: Sum| -> i128 {
-            sum.iter()
-                .map(|(at, n)| i128::from(*n) * 5_i128.pow(*at as u32))
-                .sum()
-        };
-        let key_of = |weight: Weight| -> i128 {
-            let coordinates = form.roots().coordinates(weight.root).iter();
-            coordinates
-                .zip(&self.simple)
-                .map(|(n, root)| i128::from(*n) * key(*root))
-                .sum()
-        };
-        let weights: HashMap<i128, Weight> =
-            form.weights(Side::P).map(|w| (key_of(w), w)).collect();
-        let triple = |layout: &Layout, place: &[(usize, i64)], characteristic: Labels| {
-            let term = |&([a, b], twice): &(Sum, usize)| {
-                let weight =
-                    weights[&key([a, b].map(|(axis, n)| (place[axis].0, n * place[axis].1)))];
-                let norm = if a.0 == b.0 { (a.1 + b.1).pow(2) } else { 2 };
-                let below = 2 * form.self_pairing(weight) as u64;
-                (weight, Surd::root_of(twice as u64 * norm as u64, below))
-            };
-            let mut terms: Vec<(Weight, Surd)> = layout.edges.iter().map(term).collect();
-            for &first in &layout.squares {
-                // The two cross terms of `[x, σx]` have one weight and one size, and must cancel.
-                let cross =
-                    |at: usize| form.weight_product(terms[at].0, form.opposite(terms[at + 2].0));
-                let sign = [first, first + 1].map(|at| cross(at).map_or(1, |(_, n)| n.signum()));
-                terms[first + 3].1 = terms[first + 3].1.times(-sign[0] * sign[1]);
-            }
-            CayleyTriple {
-                characteristic,
-                terms,
-            }
-        };
-        let of_diagram = |diagram: Vec<Row>| {
-            let layout = self.lay_out(&diagram);
-            let placements = self.placements(&layout).into_iter();
-            placements.map(move |(place, h)| triple(&layout, &place, h))
-        };
-        young::diagrams(self)
-            .into_par_iter()
-            .flat_map_iter(of_diagram)
-            .collect()
+        axes.iter().map(|value| value + shift).collect()
     }
 }

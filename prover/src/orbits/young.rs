@@ -1,5 +1,7 @@
 //! Signed Young diagrams: the ways in which a natural module is a sum of sl2-strings.
 
+use std::cmp::Reverse;
+
 use super::natural::{Duality, NaturalModule};
 
 /// A string of weight vectors, each in the other class than the one before if V is graded.
@@ -93,7 +95,8 @@ pub fn diagrams(module: &NaturalModule) -> Vec<Vec<Row>> {
     let rows = possible_rows(module);
     let ways = fillings(module, &rows);
     let boxes: Vec<[usize; 2]> = rows.iter().map(|row| row.boxes(module)).collect();
-    let (mut found, mut waiting) = (Vec::new(), vec![(Vec::new(), module.dims, rows.len())]);
+    let mut found = Vec::new();
+    let mut waiting = vec![(Vec::new(), module.dims, rows.len())];
     while let Some((diagram, [p, q], allowed)) = waiting.pop() {
         if p + q == 0 {
             found.push(diagram);
@@ -110,4 +113,73 @@ pub fn diagrams(module: &NaturalModule) -> Vec<Vec<Row>> {
         }
     }
     found
+}
+
+/// The signed Young diagram of an orbit of a classical algebra.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct YoungDiagram {
+    /// The length of each row, and the sign of its first box: 1, -1, or 0 if there is no choice.
+    /// The long rows come first. Those of a quaternionic form are counted over the quaternions.
+    pub rows: Vec<(usize, i8)>,
+    /// Where orbits share their rows: `I` or `II` for each factor SO(2m) of K that splits them.
+    pub numerals: Vec<&'static str>,
+}
+
+/// Takes the eigenvalues on V⁺ and V⁻ apart into sl2-strings, which go from class to class.
+fn strings(mut classes: [Vec<i64>; 2]) -> Vec<(usize, i8)> {
+    let graded = classes.iter().all(|class| !class.is_empty());
+    let mut rows = Vec::new();
+    while let Some(&top) = classes.iter().flatten().max() {
+        let first = usize::from(!classes[0].contains(&top));
+        for (step, value) in (-top..=top).rev().step_by(2).enumerate() {
+            let class = &mut classes[(first + if graded { step } else { 0 }) % 2];
+            let at = class.iter().position(|found| *found == value);
+            class.swap_remove(at.expect("a characteristic is the h of an sl2-triple"));
+        }
+        rows.push((top as usize + 1, if graded { [1, -1][first] } else { 0 }));
+    }
+    rows
+}
+
+/// The numeral from a factor SO(2m) with these axes, unless h has a zero weight there.
+fn numeral(axes: &[i64]) -> Option<&'static str> {
+    let negative = axes.iter().filter(|value| **value < 0).count();
+    (!axes.is_empty() && !axes.contains(&0)).then_some(["I", "II"][negative % 2])
+}
+
+impl YoungDiagram {
+    /// The diagram of the characteristic with the labels h.
+    pub(crate) fn new(module: &NaturalModule, h: &[i16]) -> Self {
+        let axes = module.axes(h);
+        let minus = |axes: &[i64]| -> Vec<i64> { axes.iter().map(|value| -value).collect() };
+        let mut numerals = Vec::new();
+        let mut classes = match module.duality {
+            Duality::None => [&axes[..module.dims[0]], &axes[module.dims[0]..]].map(Vec::from),
+            Duality::OtherClass => [axes.clone(), minus(&axes)],
+            Duality::SameClass => [0, 1].map(|class| {
+                let own = &axes[class * (module.dims[0] / 2)..][..module.dims[class] / 2];
+                let zeros = vec![0; module.dims[class] % 2];
+                if module.orthogonal && zeros.is_empty() {
+                    numerals.extend(numeral(own));
+                }
+                [own, &minus(own), &zeros].concat()
+            }),
+        };
+        // The smaller number of a name counts the plus signs.
+        classes.sort_by_key(Vec::len);
+        let mut rows = strings(classes);
+        for (length, sign) in &mut rows {
+            // A row whose dual begins in the other class comes with it, so neither has a sign.
+            if module.duality != Duality::None && module.dual_class((*length - 1) % 2) == 1 {
+                *sign = 0;
+            }
+        }
+        rows.sort_by_key(|row| Reverse(*row));
+        let copies = 1 + usize::from(module.is_quaternionic());
+        Self {
+            rows: rows.into_iter().step_by(copies).collect(),
+            numerals,
+        }
+    }
 }

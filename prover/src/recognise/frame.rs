@@ -8,6 +8,8 @@ use super::weights::{Values, Weights, plus};
 use crate::algebra::Table;
 use crate::field::Number;
 use crate::linalg::Vector;
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Found, require};
 use crate::roots::{Chevalley, Root, components};
 
 pub struct Frame<'a> {
@@ -40,16 +42,17 @@ pub fn rescale([x, y]: &[Vector; 2], s: &Number) -> Option<[Vector; 2]> {
 }
 
 impl<'a> Frame<'a> {
-    pub fn new(setting: &'a Setting<'a>, torus: &[Toral]) -> Option<Self> {
+    pub fn new(setting: &'a Setting<'a>, torus: &[Toral]) -> Found<Self> {
         let weights = Weights::new(setting, torus)?;
         let unordered = weights.simple();
         let cartan: Vec<Vec<i64>> = unordered
             .iter()
             .map(|a| unordered.iter().map(|b| weights.cartan(a, b)).collect())
             .collect();
-        let (mut types, mut simple): (_, Vec<&Values>) = (Vec::new(), Vec::new());
-        (unordered.len() == torus.len()).then_some(())?;
-        for (kind, orderings) in components(unordered.len(), |i, j| cartan[i][j])? {
+        let mut types = Vec::new();
+        let mut simple: Vec<&Values> = Vec::new();
+        require(unordered.len() == torus.len())?;
+        for (kind, orderings) in components(unordered.len(), |i, j| cartan[i][j]).ok_or(NotFound)? {
             types.push(kind);
             simple.extend(orderings[0].iter().map(|i| &unordered[*i]));
         }
@@ -60,20 +63,24 @@ impl<'a> Frame<'a> {
         };
         let index: HashMap<Values, Root> = model.roots.all().map(|a| (values(a), a)).collect();
         let conjugate = |a: Root| index.get(&weights.conjugate(&values(a))).copied();
-        let sigma = model.roots.all().map(conjugate).collect::<Option<_>>()?;
+        let sigma = model
+            .roots
+            .all()
+            .map(conjugate)
+            .collect::<Option<_>>()
+            .ok_or(NotFound)?;
         let pair = |root: &&Values| {
-            let (x, y) = (
-                weights.vector(root)?,
-                weights.vector(&plus(root, -2, root))?,
-            );
+            let x = weights.vector(root)?;
+            let y = weights.vector(&plus(root, -2, root))?;
             let value = setting
                 .table
                 .bracket(&setting.table.bracket(&x, &y), &x)
-                .ratio_to(&x)?;
-            Some([x, y.scale(&Number::from(2).over(&value)?)])
+                .ratio_to(&x)
+                .ok_or(NotFound)?;
+            Ok([x, y.scale(&Number::from(2).over(&value).ok_or(NotFound)?)])
         };
-        let generators = simple.iter().map(pair).collect::<Option<_>>()?;
-        Some(Self {
+        let generators = simple.iter().map(pair).collect::<Found<_>>()?;
+        Ok(Self {
             setting,
             model,
             generators,
@@ -99,7 +106,7 @@ impl<'a> Frame<'a> {
 
     /// Applies a Cayley transform for each real root, until none is left. The Cartan subalgebra
     /// is then as compact as it can be.
-    pub fn most_compact(mut self) -> Option<Self> {
+    pub fn most_compact(mut self) -> Found<Self> {
         while let Some(real) = self
             .model
             .roots
@@ -108,7 +115,7 @@ impl<'a> Frame<'a> {
         {
             self.setting.deadline.check()?;
             let pair = self.pair(real);
-            let phase = pair[0].conj().ratio_to(&pair[0])?;
+            let phase = pair[0].conj().ratio_to(&pair[0]).ok_or(NotFound)?;
             let to_real = Some(&phase + &Number::one())
                 .filter(|s| !s.is_zero())
                 .unwrap_or_else(Number::i);
@@ -119,13 +126,12 @@ impl<'a> Frame<'a> {
                 } else {
                     to_real
                 },
-            )?;
+            )
+            .ok_or(NotFound)?;
             // exp(iπ/4·(x + y)) = exp(ax) exp(by) exp(ax), with a = i(√2 - 1) and b = i/√2.
-            let root = Number::from(-2).sqrt()?;
-            let (x, y) = (
-                x.scale(&(&root - &Number::i())),
-                y.scale(&(&root * &Number::ratio(1, 2))),
-            );
+            let root = Number::from(-2).sqrt().ok_or(NotFound)?;
+            let x = x.scale(&(&root - &Number::i()));
+            let y = y.scale(&(&root * &Number::ratio(1, 2)));
             for v in self.generators.iter_mut().flatten() {
                 *v = [&x, &y, &x]
                     .into_iter()
@@ -135,6 +141,6 @@ impl<'a> Frame<'a> {
                 *image = self.model.roots.reflect(real, *image);
             }
         }
-        Some(self)
+        Ok(self)
     }
 }

@@ -16,13 +16,15 @@ mod validate;
 mod weights;
 
 use crate::algebra::{Algebra, Table};
-use crate::deadline::Deadline;
-use crate::error::{Error, Result};
-use crate::forms::{Form, MAX_RANK, RealBasis};
+use crate::error::{Failure, Result};
+use crate::forms::{MAX_RANK, RealBasis, RealForm};
 use crate::linalg::{Vector, compose};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found, Miss};
 use frame::Frame;
 use lattice::Reduction;
 use setting::Setting;
+use torus::Toral;
 
 /// How many tori are tried in a basis as it was given, and in a reduced one.
 const PLAIN_ATTEMPTS: u64 = 4;
@@ -30,9 +32,9 @@ const REDUCED_ATTEMPTS: u64 = 24;
 
 /// An isomorphism from a standard form onto a user's algebra.
 #[derive(Debug)]
-pub struct Identification<'a> {
+pub struct Identified<'a> {
     pub algebra: &'a Algebra,
-    pub form: Form,
+    pub form: RealForm,
     /// The image of each vector of the real basis.
     pub map: Vec<Vector>,
     pub inverse: Vec<Vector>,
@@ -40,90 +42,99 @@ pub struct Identification<'a> {
     pub theta: Vec<Vector>,
 }
 
-struct Search<'a> {
+struct Search<'a, 'm> {
     algebra: &'a Algebra,
-    deadline: Deadline,
+    deadline: Deadline<'m>,
     /// The numbers of positive and negative squares in the Killing form, once they are known.
     signature: Option<(usize, usize)>,
 }
 
-impl<'a> Search<'a> {
-    /// Looks for an isomorphism in the given basis, or in a reduced one.
+impl<'a> Search<'a, '_> {
+    /// The isomorphism that a Cartan subalgebra gives.
+    fn for_torus(
+        &self,
+        setting: &Setting,
+        torus: &[Toral],
+        reduction: Option<&Reduction>,
+    ) -> Found<Identified<'a>> {
+        let frame = Frame::new(setting, torus)?.most_compact()?;
+        let (form, mut map, mut inverse) = standard::isomorphism(&frame)?;
+        if let Some(reduction) = reduction {
+            map = compose(&reduction.basis, &map);
+            inverse = compose(&inverse, &reduction.inverse);
+        }
+        let basis = RealBasis::new(&form);
+        let theta = inverse
+            .iter()
+            .map(|x| basis.theta(x).combine(&map))
+            .collect();
+        Ok(Identified {
+            algebra: self.algebra,
+            form: form.real_form,
+            map,
+            inverse,
+            theta,
+        })
+    }
+
+    /// Looks for an isomorphism in the given basis, or in a reduced one. The outer error refuses
+    /// the algebra.
     fn in_basis(
         &mut self,
         table: &Table,
         theta: Option<&[Vector]>,
         reduction: Option<&Reduction>,
-    ) -> Result<Option<Identification<'a>>> {
+    ) -> Result<Found<Identified<'a>>> {
         let metric = reduction.map(|reduction| &reduction.metric);
-        let Some(setting) = Setting::new(table, theta, metric, self.deadline) else {
-            return Ok(None);
+        let setting = match Setting::new(table, theta, metric, self.deadline) {
+            Ok(setting) => setting,
+            Err(miss) => return Ok(Err(miss)),
         };
         validate::theta_is_cartan(&setting)?;
-        for seed in 0..if reduction.is_some() {
-            REDUCED_ATTEMPTS
-        } else {
-            PLAIN_ATTEMPTS
-        } {
-            let Some(torus) = torus::find(&setting, seed) else {
-                continue;
-            };
-            if torus.len() > MAX_RANK {
-                return Err(Error::Input(format!(
+        let attempts = reduction.map_or(PLAIN_ATTEMPTS, |_| REDUCED_ATTEMPTS);
+        for seed in 0..attempts {
+            let torus = torus::find(&setting, seed);
+            if torus.as_ref().is_ok_and(|torus| torus.len() > MAX_RANK) {
+                return Err(Failure::input(format!(
                     "the algebra has rank over the limit of {MAX_RANK}"
                 )));
             }
-            let frame = Frame::new(&setting, &torus).and_then(Frame::most_compact);
-            let Some((form, mut map, mut inverse)) =
-                frame.and_then(|frame| standard::isomorphism(&frame))
-            else {
-                continue;
-            };
-            if let Some(reduction) = reduction {
-                (map, inverse) = (
-                    compose(&reduction.basis, &map),
-                    compose(&inverse, &reduction.inverse),
-                );
+            match torus.and_then(|torus| self.for_torus(&setting, &torus, reduction)) {
+                Err(NotFound) => {}
+                decisive => return Ok(decisive),
             }
-            let basis = RealBasis::new(&form);
-            let theta = inverse
-                .iter()
-                .map(|x| basis.theta(x).combine(&map))
-                .collect();
-            return Ok(Some(Identification {
-                algebra: self.algebra,
-                form: form.form,
-                map,
-                inverse,
-                theta,
-            }));
         }
         self.signature = self
             .signature
-            .or_else(|| setting.signature(&setting.killing));
-        Ok(None)
+            .or_else(|| setting.signature(&setting.killing).ok());
+        Ok(Err(NotFound))
     }
 
-    fn with_theta(&mut self, theta: Option<&[Vector]>) -> Result<Option<Identification<'a>>> {
+    fn with_theta(&mut self, theta: Option<&[Vector]>) -> Result<Found<Identified<'a>>> {
         let table = &self.algebra.table;
         let sparse = table.is_sparse();
-        if sparse && let Some(found) = self.in_basis(table, theta, None)? {
-            return Ok(Some(found));
-        }
-        for reduction in Reduction::all(table, theta, self.deadline) {
-            let theta = reduction.theta.as_deref();
-            if let Some(found) = self.in_basis(&reduction.table, theta, Some(&reduction))? {
-                return Ok(Some(found));
+        if sparse {
+            match self.in_basis(table, theta, None)? {
+                Err(NotFound) => {}
+                decisive => return Ok(decisive),
             }
         }
-        if sparse {
-            Ok(None)
-        } else {
-            self.in_basis(table, theta, None)
+        for reduction in Reduction::all(table, theta, self.deadline) {
+            let found = match &reduction {
+                Ok(own) => self.in_basis(&own.table, own.theta.as_deref(), Some(own))?,
+                Err(miss) => Err(*miss),
+            };
+            if !matches!(found, Err(NotFound)) {
+                return Ok(found);
+            }
+        }
+        match sparse {
+            true => Ok(Err(NotFound)),
+            false => self.in_basis(table, theta, None),
         }
     }
 
-    fn give_up(&self) -> Error {
+    fn give_up(&self, miss: Miss) -> Failure {
         let dim = self.algebra.table.dim();
         let signature = self.signature.map_or(String::new(), |(p, k)| {
             format!(
@@ -134,17 +145,16 @@ impl<'a> Search<'a> {
             Some(_) => "leaving out theta",
             None => "a Cartan involution (theta lines)",
         };
-        Error::GaveUp(format!(
+        miss.explain(&format!(
             "could not find a Cartan subalgebra and root vectors that need only square roots of \
              rationals. The algebra is semisimple of dimension {dim}{signature}. It would help to \
              give a basis with small structure constants or one that holds a Cartan subalgebra, \
-             or to try {theta}. Some algebras have no such subalgebra at all.{}",
-            self.deadline.advice()
+             or to try {theta}. Some algebras have no such subalgebra at all."
         ))
     }
 }
 
-pub fn identify(algebra: &Algebra, deadline: Deadline) -> Result<Identification<'_>> {
+pub fn identify<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Identified<'a>> {
     validate::is_semisimple(algebra, deadline)?;
     let mut search = Search {
         algebra,
@@ -154,12 +164,14 @@ pub fn identify(algebra: &Algebra, deadline: Deadline) -> Result<Identification<
     if let Some(theta) = &algebra.theta {
         return search
             .with_theta(Some(theta))?
-            .ok_or_else(|| search.give_up());
+            .map_err(|miss| search.give_up(miss));
     }
-    if let Some(theta) = guess::theta(algebra, deadline)
-        && let Ok(Some(found)) = search.with_theta(Some(&theta))
+    if let Ok(theta) = guess::theta(algebra, deadline)
+        && let Ok(Ok(found)) = search.with_theta(Some(&theta))
     {
         return Ok(found);
     }
-    search.with_theta(None)?.ok_or_else(|| search.give_up())
+    search
+        .with_theta(None)?
+        .map_err(|miss| search.give_up(miss))
 }

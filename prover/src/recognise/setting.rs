@@ -2,9 +2,10 @@
 
 use super::lattice::Metric;
 use crate::algebra::{ResidueTable, Table};
-use crate::deadline::Deadline;
 use crate::field::Number;
 use crate::linalg::Vector;
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found};
 
 pub struct Setting<'a> {
     pub table: &'a Table,
@@ -13,7 +14,7 @@ pub struct Setting<'a> {
     pub metric: Option<&'a Metric>,
     pub killing: Vec<Vector>,
     pub residues: ResidueTable,
-    pub deadline: Deadline,
+    pub deadline: Deadline<'a>,
 }
 
 impl<'a> Setting<'a> {
@@ -21,12 +22,14 @@ impl<'a> Setting<'a> {
         table: &'a Table,
         theta: Option<&'a [Vector]>,
         metric: Option<&'a Metric>,
-        deadline: Deadline,
-    ) -> Option<Self> {
+        deadline: Deadline<'a>,
+    ) -> Found<Self> {
         let radicands = table.radicands(theta.into_iter().flatten());
-        let residues = ResidueTable::all(table, &radicands).next()?;
+        let residues = ResidueTable::all(table, &radicands)
+            .next()
+            .ok_or(NotFound)?;
         let killing = table.killing(deadline)?;
-        Some(Self {
+        Ok(Self {
             table,
             theta,
             metric,
@@ -42,9 +45,10 @@ impl<'a> Setting<'a> {
     }
 
     /// The numbers of positive and negative squares in a nondegenerate symmetric matrix.
-    pub fn signature(&self, matrix: &[Vector]) -> Option<(usize, usize)> {
+    pub fn signature(&self, matrix: &[Vector]) -> Found<(usize, usize)> {
         let mut rows: Vec<(usize, Vector)> = matrix.iter().cloned().enumerate().collect();
-        let (mut positive, mut negative) = (0, 0);
+        let mut positive = 0;
+        let mut negative = 0;
         while !rows.is_empty() {
             self.deadline.check()?;
             // The pivot is a diagonal entry, or else a hyperbolic plane.
@@ -59,13 +63,22 @@ impl<'a> Setting<'a> {
                 }) += 1;
                 pivots.push((i, first));
             } else {
-                let partner = rows.iter().position(|(j, _)| first.get(*j).is_some())?;
+                let partner = rows
+                    .iter()
+                    .position(|(j, _)| first.get(*j).is_some())
+                    .ok_or(NotFound)?;
                 let (j, second) = rows.swap_remove(partner);
                 (positive, negative) = (positive + 1, negative + 1);
                 pivots.extend([(j, first), (i, second)]);
             }
             for (column, pivot) in pivots {
-                let pivot = pivot.scale(&pivot.get(column)?.inverse()?);
+                let pivot = pivot.scale(
+                    &pivot
+                        .get(column)
+                        .ok_or(NotFound)?
+                        .inverse()
+                        .ok_or(NotFound)?,
+                );
                 for (_, row) in &mut rows {
                     if let Some(entry) = row.get(column) {
                         *row = &*row + &pivot.scale(&-entry);
@@ -73,6 +86,6 @@ impl<'a> Setting<'a> {
                 }
             }
         }
-        Some((positive, negative))
+        Ok((positive, negative))
     }
 }

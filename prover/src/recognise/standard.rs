@@ -6,8 +6,10 @@ use std::collections::{BinaryHeap, HashSet};
 use super::frame::{Frame, raise, rescale};
 use super::setting::Setting;
 use crate::field::Number;
-use crate::forms::{Form, RealBasis, RealForm, VoganDiagram};
+use crate::forms::{RealBasis, RealForm, StandardForm, VoganDiagram};
 use crate::linalg::{Sum, Vector, compose, inverse, transpose};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Found, first_found};
 use crate::roots::{Generator, Root, SimpleType, components};
 
 /// How many rescalings of a root vector are tried for one whose length is in the field.
@@ -46,8 +48,9 @@ impl Frame<'_> {
         &self,
         kind: SimpleType,
         orderings: &[Vec<Root>],
-    ) -> Option<(VoganDiagram, Vec<Root>)> {
-        let (roots, first) = (&self.model.roots, &orderings[0]);
+    ) -> Found<(VoganDiagram, Vec<Root>)> {
+        let roots = &self.model.roots;
+        let first = &orderings[0];
         let place = |a: Root| first.iter().position(|b| *b == a);
         let mut goals = Vec::new();
         for diagram in VoganDiagram::real_forms(kind) {
@@ -58,7 +61,11 @@ impl Frame<'_> {
                     .zip(&involution)
                     .all(|(a, i)| self.twin(*a) == order[*i])
             }) {
-                let places: Vec<usize> = order.iter().map(|a| place(*a)).collect::<Option<_>>()?;
+                let places: Vec<usize> = order
+                    .iter()
+                    .map(|a| place(*a))
+                    .collect::<Option<_>>()
+                    .ok_or(NotFound)?;
                 goals.push((
                     diagram
                         .painted
@@ -91,7 +98,7 @@ impl Frame<'_> {
                     base.iter().map(|b| roots.reflect(base[*i], *b)).collect()
                 };
                 let base = path.iter().fold(first.clone(), reflect);
-                return Some((*diagram, places.iter().map(|at| base[*at]).collect()));
+                return Ok((*diagram, places.iter().map(|at| base[*at]).collect()));
             }
             for i in nodes(painting).filter(|i| seen.insert(painting ^ flips[*i])) {
                 let next = painting ^ flips[i];
@@ -102,12 +109,13 @@ impl Frame<'_> {
                 )));
             }
         }
-        None
+        Err(NotFound)
     }
 
     /// The simple summands in the order of their names, each with its standard base.
-    fn summands(&self) -> Option<Vec<(VoganDiagram, Vec<Root>)>> {
-        let (base, mut found) = (self.stable_base(), Vec::new());
+    fn summands(&self) -> Found<Vec<(VoganDiagram, Vec<Root>)>> {
+        let base = self.stable_base();
+        let mut found = Vec::new();
         let cartan: Vec<Vec<i64>> = base
             .iter()
             .map(|a| {
@@ -116,7 +124,7 @@ impl Frame<'_> {
                     .collect()
             })
             .collect();
-        for (kind, orderings) in components(base.len(), |i, j| cartan[i][j])? {
+        for (kind, orderings) in components(base.len(), |i, j| cartan[i][j]).ok_or(NotFound)? {
             let roots = |order: &Vec<usize>| order.iter().map(|i| base[*i]).collect();
             let orderings: Vec<Vec<Root>> = orderings.iter().map(roots).collect();
             let twins: Vec<Root> = orderings[0].iter().map(|a| self.twin(*a)).collect();
@@ -128,7 +136,7 @@ impl Frame<'_> {
             }
         }
         found.sort_by_key(|(diagram, _)| diagram.to_string());
-        Some(found)
+        Ok(found)
     }
 }
 
@@ -138,8 +146,8 @@ fn balance(
     setting: &Setting,
     pair: &[Vector; 2],
     conjugation: impl Fn(&Vector) -> Vector,
-) -> Option<[Vector; 2]> {
-    let ratio = conjugation(&pair[0]).ratio_to(&pair[1])?;
+) -> Found<[Vector; 2]> {
+    let ratio = conjugation(&pair[0]).ratio_to(&pair[1]).ok_or(NotFound)?;
     let ratio = if ratio.is_negative() { -&ratio } else { ratio };
     let dual = pair[0].combine(&setting.killing);
     let coordinates = dual
@@ -147,20 +155,22 @@ fn balance(
         .iter()
         .zip(pair[0].entries())
         .flat_map(|(a, b)| [a.1.clone(), b.1.clone()]);
-    [Number::one()]
-        .into_iter()
-        .chain(coordinates)
-        .take(RESCALINGS)
-        .find_map(|divisor| {
-            setting.deadline.check()?;
-            let length = ratio.over(&(&divisor * &divisor.conj()))?.sqrt()?;
-            rescale(pair, &(&length * &divisor).inverse()?)
-        })
+    let divisors = [Number::one()].into_iter().chain(coordinates);
+    first_found(divisors.take(RESCALINGS).map(|divisor| {
+        setting.deadline.check()?;
+        let length = ratio
+            .over(&(&divisor * &divisor.conj()))
+            .ok_or(NotFound)?
+            .sqrt()
+            .ok_or(NotFound)?;
+        rescale(pair, &(&length * &divisor).inverse().ok_or(NotFound)?).ok_or(NotFound)
+    }))
 }
 
 /// The images of the Chevalley basis of the standard form: σ and θ act on them as they do there.
-fn chevalley_images(frame: &Frame, form: &RealForm, base: &[Root]) -> Option<Vec<[Vector; 2]>> {
-    let (setting, mut pairs): (_, Vec<[Vector; 2]>) = (frame.setting, Vec::new());
+fn chevalley_images(frame: &Frame, form: &StandardForm, base: &[Root]) -> Found<Vec<[Vector; 2]>> {
+    let setting = frame.setting;
+    let mut pairs: Vec<[Vector; 2]> = Vec::new();
     for (node, root) in base.iter().enumerate() {
         let twin = form.twin_node(node);
         pairs.push(match (pairs.get(twin), setting.theta) {
@@ -175,7 +185,7 @@ fn chevalley_images(frame: &Frame, form: &RealForm, base: &[Root]) -> Option<Vec
         let vectors = [&pairs[simple.index()], &pairs[rest.index()]];
         pairs.push(raise(setting.table, &form.complex, [simple, rest], vectors));
     }
-    Some(pairs)
+    Ok(pairs)
 }
 
 /// The inverse of the isomorphism. It preserves the Killing form, which is diagonal in the real
@@ -192,14 +202,12 @@ fn invert(setting: &Setting, basis: &RealBasis, map: &[Vector]) -> Option<Vec<Ve
 }
 
 /// The standard form, the isomorphism from it, and the inverse.
-pub fn isomorphism(frame: &Frame) -> Option<(RealForm, Vec<Vector>, Vec<Vector>)> {
+pub fn isomorphism(frame: &Frame) -> Found<(StandardForm, Vec<Vector>, Vec<Vector>)> {
     let (diagrams, bases): (Vec<VoganDiagram>, Vec<Vec<Root>>) =
         frame.summands()?.into_iter().unzip();
-    let form = RealForm::new(&Form::new(diagrams).ok()?);
-    let (pairs, roots) = (
-        chevalley_images(frame, &form, &bases.concat())?,
-        form.roots(),
-    );
+    let form = StandardForm::new(&RealForm::new(diagrams).ok().ok_or(NotFound)?);
+    let pairs = chevalley_images(frame, &form, &bases.concat())?;
+    let roots = form.roots();
     let coroots: Vec<Vector> = pairs[..roots.rank()]
         .iter()
         .map(|[x, y]| frame.setting.table.bracket(x, y))
@@ -207,14 +215,12 @@ pub fn isomorphism(frame: &Frame) -> Option<(RealForm, Vec<Vector>, Vec<Vector>)
     let basis = RealBasis::new(&form);
     let mut map = Vec::new();
     for vector in &basis.vectors {
-        let (unit, mut sum) = (
-            if vector.imaginary {
-                Number::i()
-            } else {
-                Number::one()
-            },
-            Sum::default(),
-        );
+        let unit = if vector.imaginary {
+            Number::i()
+        } else {
+            Number::one()
+        };
+        let mut sum = Sum::default();
         for &(generator, n) in &vector.terms {
             let image = match generator {
                 Generator::H(node) => &coroots[node],
@@ -222,8 +228,8 @@ pub fn isomorphism(frame: &Frame) -> Option<(RealForm, Vec<Vector>, Vec<Vector>)
             };
             sum.add_scaled(&(&unit * &n.into()), image);
         }
-        map.push(Some(sum.finish()).filter(Vector::is_real)?);
+        map.push(Some(sum.finish()).filter(Vector::is_real).ok_or(NotFound)?);
     }
-    let inverse = invert(frame.setting, &basis, &map)?;
-    Some((form, map, inverse))
+    let inverse = invert(frame.setting, &basis, &map).ok_or(NotFound)?;
+    Ok((form, map, inverse))
 }

@@ -7,18 +7,17 @@ use proptest::prelude::*;
 use rayon::prelude::*;
 
 use super::lattice::Tensor;
+use crate::Prover;
 use crate::algebra::Algebra;
-use crate::deadline::Deadline;
 use crate::error::Error;
 use crate::field::Number;
-use crate::forms::{Form, RealBasis, RealForm, VoganDiagram, parse_name};
+use crate::forms::{RealBasis, RealForm, StandardForm, VoganDiagram, parse_name};
 use crate::linalg::{Vector, compose, inverse};
-use crate::prove::Prover;
 use crate::roots::{Root, SimpleType};
-use crate::testing::seeded;
+use crate::testing::{seeded, unlimited};
 
 /// The table of a form in its real basis, with θ.
-fn bare(form: &RealForm) -> Algebra {
+fn bare(form: &StandardForm) -> Algebra {
     let basis = RealBasis::new(form);
     let theta = (0..basis.dim()).map(|i| basis.theta(&Vector::unit(i)));
     Algebra {
@@ -78,7 +77,7 @@ fn new_basis(dim: usize, disguise: Disguise, random: &mut fastrand::Rng) -> Vec<
 
 /// A form in a disguised basis. Even seeds start from the real basis, and odd ones from the
 /// defining matrices if there are any.
-fn disguised(name: &str, disguise: Disguise, with_theta: bool, seed: u64) -> (Form, Algebra) {
+fn disguised(name: &str, disguise: Disguise, with_theta: bool, seed: u64) -> (RealForm, Algebra) {
     let form = parse_name(name).unwrap().into_form().unwrap();
     let mut algebra = match Algebra::defining_matrices(name)
         .ok()
@@ -89,7 +88,7 @@ fn disguised(name: &str, disguise: Disguise, with_theta: bool, seed: u64) -> (Fo
             matrices: None,
             ..algebra
         },
-        None => bare(&RealForm::new(&form)),
+        None => bare(&StandardForm::new(&form)),
     };
     let mut random = fastrand::Rng::with_seed(seed);
     let bases = std::iter::repeat_with(|| new_basis(algebra.table.dim(), disguise, &mut random));
@@ -98,10 +97,7 @@ fn disguised(name: &str, disguise: Disguise, with_theta: bool, seed: u64) -> (Fo
         .next()
         .unwrap();
     let tensor = Tensor::new(&algebra.table).unwrap();
-    algebra.table = tensor
-        .in_basis(&basis, &back, Deadline::after(Duration::MAX))
-        .unwrap()
-        .table();
+    algebra.table = tensor.in_basis(&basis, &back, unlimited()).unwrap().table();
     algebra.theta = algebra
         .theta
         .filter(|_| with_theta)
@@ -110,7 +106,7 @@ fn disguised(name: &str, disguise: Disguise, with_theta: bool, seed: u64) -> (Fo
 }
 
 /// Whether the algebra is identified. A wrong name or a refusal fails the test.
-fn is_identified(form: &Form, algebra: &Algebra, prover: Prover) -> bool {
+fn is_identified(form: &RealForm, algebra: &Algebra, prover: Prover) -> bool {
     match prover.identify(algebra) {
         Ok(proof) => assert_eq!(proof.summary, format!("The algebra is {form}.")),
         Err(Error::GaveUp(cause)) if !cause.contains("astray") => return false,
@@ -175,8 +171,8 @@ fn success_rate_by_dimension() {
     for (name, seeds) in names {
         for (disguise, with_theta) in DISGUISES.into_iter().flat_map(|d| [(d, true), (d, false)]) {
             for seed in 0..seeds {
-                let ((form, algebra), start) =
-                    (disguised(name, disguise, with_theta, seed), Instant::now());
+                let (form, algebra) = disguised(name, disguise, with_theta, seed);
+                let start = Instant::now();
                 let found = is_identified(&form, &algebra, Prover::default());
                 if !found {
                     println!(
@@ -203,7 +199,8 @@ fn success_rate_by_dimension() {
 
 /// Every involution of the diagram, with every painting of its fixed nodes.
 fn vogan_diagrams(kind: SimpleType) -> Vec<Vec<(Root, i64)>> {
-    let (gram, nodes): (_, Vec<usize>) = (kind.gram(), (0..kind.rank).collect());
+    let gram = kind.gram();
+    let nodes: Vec<usize> = (0..kind.rank).collect();
     let mut found = Vec::new();
     for symmetry in kind.orderings(&nodes, &|i, j| 2 * gram[i][j] / gram[i][i]) {
         for painting in 0..1 << kind.rank {
@@ -226,16 +223,16 @@ fn vogan_diagrams(kind: SimpleType) -> Vec<Vec<(Root, i64)>> {
 
 /// Up to rank 8, the type with the dimension and the rank of k tells the real form.
 fn identify_vogan_diagrams(chosen: impl Fn(SimpleType, usize) -> bool) -> usize {
-    let invariants = |form: &RealForm| {
+    let invariants = |form: &StandardForm| {
         let basis = RealBasis::new(form);
         (basis.dim_k, basis.torus_nodes.len())
     };
     let mut count = 0;
     for kind in SimpleType::up_to(8) {
-        let forms = Form::all_of(kind);
+        let forms = RealForm::all_of(kind);
         let known: Vec<_> = forms
             .iter()
-            .map(|form| invariants(&RealForm::new(form)))
+            .map(|form| invariants(&StandardForm::new(form)))
             .collect();
         let diagrams: Vec<_> = vogan_diagrams(kind)
             .into_iter()
@@ -244,8 +241,8 @@ fn identify_vogan_diagrams(chosen: impl Fn(SimpleType, usize) -> bool) -> usize 
             .collect();
         count += diagrams.len();
         diagrams.into_par_iter().for_each(|(at, diagram)| {
-            let painted = RealForm::with_involution(
-                &Form::simple(VoganDiagram::real_forms(kind)[0]),
+            let painted = StandardForm::with_involution(
+                &RealForm::simple(VoganDiagram::real_forms(kind)[0]),
                 diagram,
             );
             let expected = known
@@ -288,7 +285,7 @@ fn every_form_of_low_rank_is_identified_in_its_defining_matrices() {
     }) {
         let algebra = Algebra::defining_matrices(&diagram.to_string()).unwrap();
         assert!(is_identified(
-            &Form::simple(diagram),
+            &RealForm::simple(diagram),
             &algebra,
             Prover::default()
         ));
@@ -302,6 +299,6 @@ fn a_search_without_time_gives_up_and_says_so() {
         .identify(&algebra)
         .unwrap_err();
     assert!(
-        matches!(&error, Error::GaveUp(text) if text.contains("dimension 8") && text.contains("--time-limit"))
+        matches!(&error, Error::GaveUp(text) if text.contains("dimension 8") && text.contains("time limit"))
     );
 }

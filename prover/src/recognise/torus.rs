@@ -8,6 +8,8 @@ use std::collections::HashSet;
 use super::setting::Setting;
 use crate::field::Number;
 use crate::linalg::{Echelon, Vector};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Found, require};
 
 /// The largest of the integers in the eigenvalues.
 const MAX_EIGENVALUE: u32 = 16;
@@ -34,9 +36,11 @@ pub struct Toral {
 /// The monic minimal polynomial of (ad x)² on the image of ad x, modulo the prime, constant
 /// term first. `None` if its degree is too high for small eigenvalues.
 fn minimal_polynomial(setting: &Setting, x: &Vector, start: &[u32]) -> Option<Vec<u32>> {
-    let (table, most) = (&setting.residues, MAX_EIGENVALUE as usize);
+    let table = &setting.residues;
+    let most = MAX_EIGENVALUE as usize;
     let ad = table.ad(&table.vector(x)?);
-    let (mut power, mut echelon) = (ad.apply(start), Echelon::new(table.prime()));
+    let mut power = ad.apply(start);
+    let mut echelon = Echelon::new(table.prime());
     for degree in 0..=most {
         let mut row = power.clone();
         row.extend((0..=most).map(|at| u32::from(at == degree)));
@@ -52,10 +56,8 @@ fn minimal_polynomial(setting: &Setting, x: &Vector, start: &[u32]) -> Option<Ve
 
 impl Toral {
     fn new(setting: &Setting, x: &Vector, start: &[u32]) -> Option<Self> {
-        let (polynomial, prime) = (
-            minimal_polynomial(setting, x, start)?,
-            setting.residues.prime(),
-        );
+        let polynomial = minimal_polynomial(setting, x, start)?;
+        let prime = setting.residues.prime();
         let degree = polynomial.len() - 1;
         if degree == 0 || polynomial[0] == 0 {
             return None;
@@ -102,12 +104,13 @@ impl Toral {
     }
 
     /// Vectors that span the part of the span of `pool` that commutes with x.
-    fn centralise(&self, setting: &Setting, pool: &[Vector]) -> Option<Vec<Vector>> {
+    fn centralise(&self, setting: &Setting, pool: &[Vector]) -> Found<Vec<Vector>> {
         let ad = |v: &Vector| setting.table.bracket(&self.x, v);
         if let Some(metric) = setting.metric {
             return metric.kernel(pool, ad, setting.deadline);
         }
-        let (mut seen, mut found) = (HashSet::new(), Vec::new());
+        let mut seen = HashSet::new();
+        let mut found = Vec::new();
         for mut v in pool.iter().cloned() {
             setting.deadline.check()?;
             for n in self.spectrum.iter().filter(|n| **n > 0) {
@@ -117,13 +120,13 @@ impl Toral {
                 }
             }
             let v = v.primitive();
-            (v.bits() < MAX_BITS * setting.table.dim()).then_some(())?;
+            require(v.bits() < MAX_BITS * setting.table.dim())?;
             if !v.is_zero() && !seen.contains(&-&v) && seen.insert(v.clone()) {
                 found.push(v);
             }
         }
         found.sort_by_key(|v| v.entries().len());
-        Some(found)
+        Ok(found)
     }
 }
 
@@ -165,33 +168,34 @@ fn candidates<'a>(
 }
 
 /// Spanning sets of k and of p, or of the whole algebra if there is no θ.
-fn pools(setting: &Setting) -> Option<Vec<Vec<Vector>>> {
+fn pools(setting: &Setting) -> Found<Vec<Vec<Vector>>> {
     let units: Vec<Vector> = (0..setting.table.dim()).map(Vector::unit).collect();
     let Some(theta) = setting.theta else {
-        return Some(vec![units]);
+        return Ok(vec![units]);
     };
     let eigenspace = |sign: i64| {
         let shifted = |v: &Vector, sign: i64| &v.combine(theta).scale(&sign.into()) + v;
         match setting.metric {
             Some(metric) => metric.kernel(&units, |v| shifted(v, -sign), setting.deadline),
-            None => Some(
-                units
-                    .iter()
-                    .map(|v| shifted(v, sign).primitive())
-                    .filter(|v| !v.is_zero())
-                    .collect(),
-            ),
+            None => Ok(units
+                .iter()
+                .map(|v| shifted(v, sign).primitive())
+                .filter(|v| !v.is_zero())
+                .collect()),
         }
     };
-    Some(vec![eigenspace(1)?, eigenspace(-1)?])
+    Ok(vec![eigenspace(1)?, eigenspace(-1)?])
 }
 
 /// A basis of a Cartan subalgebra. Given θ, it is θ-stable and holds a maximal torus of k.
-pub fn find(setting: &Setting, seed: u64) -> Option<Vec<Toral>> {
-    let (residues, mut random) = (&setting.residues, fastrand::Rng::with_seed(seed));
-    let (mut pools, start) = (pools(setting)?, residues.random(&mut random));
-    let (mut torus, mut orthogonal, mut span) =
-        (Vec::new(), Vec::new(), Echelon::new(residues.prime()));
+pub fn find(setting: &Setting, seed: u64) -> Found<Vec<Toral>> {
+    let residues = &setting.residues;
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut pools = pools(setting)?;
+    let start = residues.random(&mut random);
+    let mut torus = Vec::new();
+    let mut orthogonal = Vec::new();
+    let mut span = Echelon::new(residues.prime());
     loop {
         let is_new = |v: &Vector| {
             residues
@@ -199,13 +203,14 @@ pub fn find(setting: &Setting, seed: u64) -> Option<Vec<Toral>> {
                 .is_none_or(|v| span.reduce(&v).iter().any(|n| *n != 0))
         };
         let Some(pool) = pools.iter_mut().find(|pool| pool.iter().any(is_new)) else {
-            return Some(torus);
+            return Ok(torus);
         };
         if seed > 0 {
             let shuffled = pool.len().min(4 * seed as usize);
             random.shuffle(&mut pool[..shuffled]);
         }
-        let (mut chosen, mut patience) = (None, PATIENCE);
+        let mut chosen = None;
+        let mut patience = PATIENCE;
         for x in candidates(setting, pool, &orthogonal).filter(is_new) {
             setting.deadline.check()?;
             let toral = Toral::new(setting, &x, &start);
@@ -216,12 +221,12 @@ pub fn find(setting: &Setting, seed: u64) -> Option<Vec<Toral>> {
                 break;
             }
         }
-        let toral: Toral = chosen?;
+        let toral: Toral = chosen.ok_or(NotFound)?;
         for pool in &mut pools {
             *pool = toral.centralise(setting, pool)?;
         }
-        span.insert(&residues.vector(&toral.x)?);
-        orthogonal.push(away_from(setting, &orthogonal, &toral.x)?);
+        span.insert(&residues.vector(&toral.x).ok_or(NotFound)?);
+        orthogonal.push(away_from(setting, &orthogonal, &toral.x).ok_or(NotFound)?);
         torus.push(toral);
     }
 }

@@ -5,10 +5,11 @@
 
 use super::setting::Setting;
 use crate::algebra::{Algebra, ResidueTable};
-use crate::deadline::Deadline;
-use crate::error::{Error, Result};
+use crate::error::{Failure, Result};
 use crate::field::modular::Prime;
 use crate::linalg::{Echelon, Vector, compose};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Miss};
 
 const BRACKETS_SHOWN: usize = 12;
 
@@ -22,9 +23,11 @@ fn witness<const N: usize>(
     let fails = |arguments: &[Vec<u32>; N]| function(arguments).iter().any(|entry| *entry != 0);
     fails(&arguments).then_some(())?;
     let mut found = std::array::from_fn(|at| {
-        let (mut low, mut high) = (0, table.dim());
+        let mut low = 0;
+        let mut high = table.dim();
         while high - low > 1 {
-            let (middle, whole) = ((low + high) / 2, arguments[at].clone());
+            let middle = (low + high) / 2;
+            let whole = arguments[at].clone();
             arguments[at][middle..].fill(0);
             if fails(&arguments) {
                 high = middle;
@@ -55,7 +58,7 @@ fn satisfies_jacobi(algebra: &Algebra, table: &ResidueTable) -> Result<()> {
         )
     };
     match witness(table, jacobi).map(|found| found.map(|i| &algebra.names[i])) {
-        Some([x, y, z]) => Err(Error::Input(format!(
+        Some([x, y, z]) => Err(Failure::input(format!(
             "this is not a Lie algebra: the Jacobi identity fails on the basis vectors {x}, {y}, {z}. \
              Check the brackets among them, and that no coefficient is rounded"
         ))),
@@ -80,7 +83,7 @@ fn theta_is_involutive_automorphism(
     let minus = |a: &[u32], b: &[u32]| prime.combine(a, prime.negate(1), b);
     if let Some([x]) = witness(table, |[x]| minus(&apply(&apply(x)), x)) {
         let x = &algebra.names[x];
-        return Err(Error::Input(format!(
+        return Err(Failure::input(format!(
             "theta is not an involution: theta(theta({x})) is not {x}"
         )));
     }
@@ -91,7 +94,7 @@ fn theta_is_involutive_automorphism(
         )
     };
     match witness(table, defect).map(|found| found.map(|i| &algebra.names[i])) {
-        Some([x, y]) => Err(Error::Input(format!(
+        Some([x, y]) => Err(Failure::input(format!(
             "theta is not an automorphism: theta([{x},{y}]) is not [theta({x}),theta({y})]"
         ))),
         None => Ok(()),
@@ -105,7 +108,7 @@ pub fn is_involutive_automorphism(algebra: &Algebra, theta: &[Vector]) -> bool {
 }
 
 /// What to tell the user of an algebra whose Killing form has only this rank.
-fn degenerate(algebra: &Algebra, table: &ResidueTable, killing_rank: usize) -> Error {
+fn degenerate(algebra: &Algebra, table: &ResidueTable, killing_rank: usize) -> Failure {
     let dim = table.dim();
     let mut cause = format!(
         "the algebra is not semisimple: its Killing form is degenerate, of rank {killing_rank} in dimension {dim}"
@@ -140,22 +143,22 @@ fn degenerate(algebra: &Algebra, table: &ResidueTable, killing_rank: usize) -> E
             basis.join(", ")
         );
     }
-    Error::Input(cause)
+    Failure::input(cause)
 }
 
 pub fn is_semisimple(algebra: &Algebra, deadline: Deadline) -> Result<()> {
     let radicands = algebra.table.radicands(algebra.theta.iter().flatten());
-    let (mut refusal, dim) = (None, algebra.table.dim());
-    let late = || {
-        Error::GaveUp(format!(
-            "could not test the algebra, of dimension {dim}.{}",
-            deadline.advice()
-        ))
-    };
+    let mut refusal = None;
+    let dim = algebra.table.dim();
+    let untested =
+        |miss: Miss| miss.explain(&format!("could not test the algebra, of dimension {dim}."));
     // A prime can divide the discriminant of a semisimple algebra, so several must agree.
     for table in ResidueTable::all(&algebra.table, &radicands).take(3) {
         satisfies_jacobi(algebra, &table)?;
-        let killing_rank = rank(table.prime(), &table.killing(deadline).ok_or_else(late)?);
+        let killing = table
+            .killing(deadline)
+            .map_err(|why| untested(why.into()))?;
+        let killing_rank = rank(table.prime(), &killing);
         if killing_rank == dim {
             let theta = algebra.theta.as_ref();
             return theta.map_or(Ok(()), |theta| {
@@ -164,14 +167,14 @@ pub fn is_semisimple(algebra: &Algebra, deadline: Deadline) -> Result<()> {
         }
         refusal = refusal.or_else(|| Some(degenerate(algebra, &table, killing_rank)));
     }
-    Err(refusal.unwrap_or_else(late))
+    Err(refusal.unwrap_or_else(|| untested(NotFound)))
 }
 
 /// For a Cartan involution, B(x, θy) is negative definite.
 pub fn theta_is_cartan(setting: &Setting) -> Result<()> {
     let twisted = setting.theta.map(|theta| compose(&setting.killing, theta));
-    match twisted.and_then(|matrix| setting.signature(&matrix)) {
-        Some((wrong @ 1.., _)) => Err(Error::Input(format!(
+    match twisted.map(|matrix| setting.signature(&matrix)) {
+        Some(Ok((wrong @ 1.., _))) => Err(Failure::input(format!(
             "theta is an involutive automorphism but not a Cartan involution: -B(x, theta(x)) is \
              negative on a subspace of dimension {wrong}. Without the theta lines, a Cartan \
              involution is found for you"

@@ -6,6 +6,8 @@ use super::setting::Setting;
 use super::torus::Toral;
 use crate::algebra::ResidueTable;
 use crate::linalg::Vector;
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Found, first_found, require};
 
 /// A root, by its values on the basis of the torus.
 pub type Values = Vec<i64>;
@@ -24,14 +26,16 @@ pub fn plus(a: &[i64], factor: i64, b: &[i64]) -> Values {
 
 impl<'a> Weights<'a> {
     /// Splits a random vector into its parts in the weight spaces.
-    pub fn new(setting: &'a Setting<'a>, torus: &'a [Toral]) -> Option<Self> {
+    pub fn new(setting: &'a Setting<'a>, torus: &'a [Toral]) -> Found<Self> {
         let radicands = setting.table.radicands(torus.iter().map(|toral| &toral.h));
-        let table = ResidueTable::all(setting.table, &radicands).next()?;
+        let table = ResidueTable::all(setting.table, &radicands)
+            .next()
+            .ok_or(NotFound)?;
         let prime = table.prime();
         let mut parts = vec![(Vec::new(), table.random(&mut fastrand::Rng::with_seed(1)))];
         for Toral { h, spectrum, .. } in torus {
             setting.deadline.check()?;
-            let ad = table.ad(&table.vector(h)?);
+            let ad = table.ad(&table.vector(h).ok_or(NotFound)?);
             // The coefficients of the product of t - m over the eigenvalues m other than n.
             let projector = |n: &i64| {
                 spectrum
@@ -56,16 +60,16 @@ impl<'a> Weights<'a> {
                     }
                 }
             }
-            (parts.len() <= table.dim()).then_some(())?;
+            require(parts.len() <= table.dim())?;
         }
         parts.retain(|(values, _)| values.iter().any(|n| *n != 0));
-        (parts.len() + torus.len() == table.dim()).then_some(())?;
+        require(parts.len() + torus.len() == table.dim())?;
         let support = |v: Vec<u32>| (0..v.len()).filter(|i| v[*i] != 0).collect();
         let supports = parts
             .into_iter()
             .map(|(values, v)| (values, support(v)))
             .collect();
-        Some(Self {
+        Ok(Self {
             setting,
             torus,
             supports,
@@ -103,26 +107,28 @@ impl<'a> Weights<'a> {
     }
 
     /// A nonzero vector in a root space: the part there of a basis vector.
-    pub fn vector(&self, root: &Values) -> Option<Vector> {
-        let (setting, opposite) = (self.setting, plus(root, -2, root));
+    pub fn vector(&self, root: &Values) -> Found<Vector> {
+        let setting = self.setting;
+        let opposite = plus(root, -2, root);
         // A basis vector has a part in the root space if it pairs with the opposite one.
         let pairing = self
             .supports
-            .get(&opposite)?
+            .get(&opposite)
+            .ok_or(NotFound)?
             .iter()
             .flat_map(|i| setting.killing[*i].entries());
         let mut tried = BTreeSet::new();
-        let mut indices = self.supports[root]
+        let indices = self.supports[root]
             .iter()
             .chain(pairing.map(|(i, _)| i))
             .filter(|i| tried.insert(**i));
-        indices.find_map(|i| {
+        first_found(indices.map(|i| {
             let mut v = Vector::unit(*i);
             for (Toral { h, spectrum, .. }, n) in self.torus.iter().zip(root) {
                 setting.deadline.check()?;
                 v = setting.table.eigenpart(h, *n, spectrum, &v).primitive();
             }
-            (!v.is_zero()).then_some(v)
-        })
+            require(!v.is_zero()).map(|()| v)
+        }))
     }
 }

@@ -1,10 +1,10 @@
 //! CSV: one row for each orbit, element or basis vector.
 
-use super::joined;
 use super::notation::Notation::{Ascii, Unicode};
-use super::notation::{carrier_type, yes_or_no};
-use crate::error::{Error, Result};
-use crate::listing::{Comparison, Content, Listing, Orbit, Realised};
+use super::notation::yes_or_no;
+use super::{Comparison, joined};
+use crate::api::{Answer, Membership, Orbit, Orbits, Presentation};
+use crate::error::{Failure, Remedy, Result};
 
 const SHARED: &str = "dim diagram characteristic f h e matrix derived_k_labels derived_label";
 
@@ -26,17 +26,18 @@ fn known(value: Option<impl ToString>) -> String {
 
 /// The name of the form, the row's number, and the cells of `SHARED`.
 fn shared(
-    algebra: &Realised,
+    algebra: &Presentation,
     names: &[String],
     number: Option<usize>,
     orbit: &Orbit,
 ) -> Vec<String> {
-    let (proved, triple) = (
-        &orbit.proved,
-        orbit.triple(algebra).map(|x| algebra.present(&x)),
-    );
-    let mut row = vec![algebra.name(), known(number), proved.dim.to_string()];
-    row.extend([list(&proved.diagram), list(&proved.characteristic)]);
+    let triple = orbit.triple().into_array();
+    let mut row = vec![
+        algebra.form().name.clone(),
+        known(number),
+        orbit.dim.to_string(),
+    ];
+    row.extend([list(&orbit.diagram), list(&orbit.characteristic)]);
     row.extend(triple.iter().map(|x| Ascii.vector(x, names)));
     let matrix = algebra
         .matrices()
@@ -49,34 +50,39 @@ fn shared(
     row
 }
 
-fn images(pair: &Comparison) -> Result<Vec<Vec<String>>> {
-    let map = pair.map.as_ref().ok_or_else(|| {
-        Error::Input("the algebras are not isomorphic, so there is no map to put in a table; use --format json".to_owned())
+fn images(pair: Comparison) -> Result<Vec<Vec<String>>> {
+    let map = pair.map.ok_or_else(|| {
+        Failure::input("the algebras are not isomorphic, so there is no map to put in a table")
+            .cured_by(Remedy::OtherFormat(&["json"]))
     })?;
-    let [from, to] = [&pair.source, &pair.target].map(|side| Unicode.names(&side.names));
+    let [from, to] = [pair.source, pair.target].map(|side| Unicode.names(side.names()));
     let row = |(name, image)| vec![name, Ascii.vector(image, &to)];
     Ok(from.into_iter().zip(map).map(row).collect())
 }
 
-pub fn write(listing: &Listing) -> Result<String> {
+pub fn write(answer: &Answer) -> Result<String> {
     let mut rows = Vec::new();
-    let titles = match &listing.content {
-        Content::Orbits(lists) => {
+    let titles = match answer {
+        Answer::Orbits(Orbits { forms: lists, .. }) => {
             for own in lists {
-                let names = Unicode.names(&own.algebra.names);
+                let names = Unicode.names(own.algebra.names());
                 for orbit in &own.orbits {
                     let mut row = shared(&own.algebra, &names, orbit.number, orbit);
                     let carrier = orbit.carrier.as_ref();
-                    row.push(known(carrier.map(carrier_type)));
-                    row.push(known(carrier.map(|own| yes_or_no(own.is_principal()))));
+                    row.push(known(carrier.map(|own| &own.complex_type)));
+                    row.push(known(carrier.map(|own| yes_or_no(own.principal))));
                     row.push(known(carrier.map(|own| list(&own.dims))));
                     rows.push(row);
                 }
             }
             format!("form number {SHARED} derived_carrier derived_principal derived_carrier_dims")
         }
-        Content::Membership(algebra, orbits) => {
-            let names = Unicode.names(&algebra.names);
+        Answer::Membership(Membership {
+            algebra,
+            elements: orbits,
+            ..
+        }) => {
+            let names = Unicode.names(algebra.names());
             for (orbit, element) in orbits.iter().zip(1..) {
                 let mut row = shared(algebra, &names, Some(element), orbit);
                 row.push(known(orbit.number));
@@ -84,15 +90,14 @@ pub fn write(listing: &Listing) -> Result<String> {
             }
             format!("form element {SHARED} derived_number")
         }
-        Content::Identification(pair) | Content::Isomorphism(pair) => {
+        Answer::Identification(_) | Answer::Isomorphism(_) => {
+            let pair = Comparison::of(answer);
             rows = images(pair)?;
             "source image".to_owned()
         }
     };
-    let (mut writer, titles) = (
-        csv::Writer::from_writer(Vec::new()),
-        titles.split(' ').map(str::to_owned).collect(),
-    );
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    let titles = titles.split(' ').map(str::to_owned).collect();
     for row in [titles].into_iter().chain(rows) {
         let cells = row.into_iter().map(inert);
         writer

@@ -3,8 +3,7 @@
 use std::cmp::Ordering;
 use std::fmt::Write;
 
-use crate::forms::Form;
-use crate::listing::placed;
+use crate::forms::RealForm;
 use crate::roots::{Family, SimpleType};
 
 /// Characters from one node to the next.
@@ -40,7 +39,8 @@ impl Component {
     /// Each edge, with its number of lines and how the length of its first root compares.
     fn edges(&self) -> impl Iterator<Item = (usize, usize, i64, Ordering)> {
         self.kind.edges().into_iter().map(|(i, j)| {
-            let (a, b) = (self.kind.norm(i), self.kind.norm(j));
+            let a = self.kind.norm(i);
+            let b = self.kind.norm(j);
             (i, j, a.max(b) / a.min(b), a.cmp(&b))
         })
     }
@@ -55,17 +55,17 @@ fn tikz_bond(i: usize, j: usize, lines: i64, longer: Ordering) -> String {
         let shift = format!("[yshift={}pt]", 2 * at + 1 - lines);
         format!("({shift}n{i}.east) -- ({shift}n{j}.west)")
     };
-    let (strokes, arrow) = (
-        super::joined((0..lines).map(line), " "),
-        if longer.is_gt() { '>' } else { '<' },
-    );
+    let strokes = super::joined((0..lines).map(line), " ");
+    let arrow = if longer.is_gt() { '>' } else { '<' };
     format!("\\draw {strokes};\n\\path (n{i}) -- node[font=\\normalsize] {{${arrow}$}} (n{j});\n")
 }
 
 impl Drawing {
-    pub fn vogan(form: &Form) -> Self {
-        let (mut components, mut painted, mut swaps) = (Vec::new(), Vec::new(), Vec::new());
-        for (start, summand) in placed(form) {
+    pub fn vogan(form: &RealForm) -> Self {
+        let mut components = Vec::new();
+        let mut painted = Vec::new();
+        let mut swaps = Vec::new();
+        for (start, summand) in form.placed() {
             let starts = (start..).step_by(summand.kind.rank);
             let copies = summand.types().into_iter().zip(starts);
             components.extend(copies.map(|(kind, start)| Component { kind, start }));
@@ -85,7 +85,7 @@ impl Drawing {
         }
     }
 
-    pub fn weighted(form: &Form, weights: &[i64]) -> Self {
+    pub fn weighted(form: &RealForm, weights: &[i64]) -> Self {
         Self {
             swaps: Vec::new(),
             weights: Some(weights.to_vec()),
@@ -94,7 +94,7 @@ impl Drawing {
     }
 
     /// The weights as digits, with a gap between components.
-    pub fn digits(form: &Form, mut weights: &[i64], gap: &str) -> String {
+    pub fn digits(form: &RealForm, mut weights: &[i64], gap: &str) -> String {
         let types = form.summands().iter().flat_map(|summand| summand.types());
         let parts = types.filter_map(|kind| weights.split_off(..kind.rank));
         super::joined(parts.map(|own| super::joined(own, "")), gap)
@@ -107,7 +107,8 @@ impl Drawing {
             cells.zip(text.chars()).for_each(|(cell, c)| *cell = c);
         };
         for own in 0..component.kind.rank {
-            let (node, (x, y)) = (component.start + own, component.place(own));
+            let node = component.start + own;
+            let (x, y) = component.place(own);
             let Some(weights) = &self.weights else {
                 let circle = if self.painted.contains(&node) {
                     "●"
@@ -121,7 +122,8 @@ impl Drawing {
             put(1 + 2 * y, STEP * x, &weights[node].to_string());
         }
         for (i, j, lines, longer) in component.edges() {
-            let ((x, y), (other_x, other_y)) = (component.place(i), component.place(j));
+            let (x, y) = component.place(i);
+            let (other_x, other_y) = component.place(j);
             let bond = match (lines, longer) {
                 (1, _) => "───",
                 (2, Ordering::Greater) => "═>═",
@@ -153,11 +155,13 @@ impl Drawing {
                 1,
             ),
         };
-        let (mut body, mut top) = (String::new(), 0);
+        let mut body = String::new();
+        let mut top = 0;
         for component in &self.components {
             let mut depth = 0;
             for own in 0..component.kind.rank {
-                let (node, (x, y)) = (component.start + own, component.place(own));
+                let node = component.start + own;
+                let (x, y) = component.place(own);
                 let fill = if self.painted.contains(&node) {
                     ",fill"
                 } else {

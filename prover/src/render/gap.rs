@@ -1,9 +1,9 @@
 //! GAP code. `prelude.g` opens a function and defines the helpers that the data calls.
 
-use super::joined;
 use super::notation::Notation::Gap;
+use super::{Comparison, joined};
+use crate::api::{Answer, Membership, Orbit, Orbits, Presentation};
 use crate::linalg::Vector;
-use crate::listing::{Content, Listing, Orbit, Realised};
 
 /// A string literal, with an octal escape for each byte that is not plainly harmless.
 fn string(text: &str) -> String {
@@ -27,12 +27,12 @@ fn list(items: impl Iterator<Item = String>) -> String {
     format!("[\n  {}]", joined(items, ",\n  "))
 }
 
-fn algebra(algebra: &Realised) -> String {
-    let brackets = algebra.table().brackets();
+fn algebra(algebra: &Presentation) -> String {
+    let brackets = algebra.brackets();
     let mut code = format!(
         "\nform := algebra({}, [{}], {}, {});\nAdd(result.forms, form);\n",
-        string(&algebra.name()),
-        joined(algebra.names.iter().map(|name| string(name)), ", "),
+        string(&algebra.form().name),
+        joined(algebra.names().iter().map(|name| string(name)), ", "),
         list(brackets.map(|(i, j, value)| format!("[{}, {}, {}]", i + 1, j + 1, terms(value)))),
         list(algebra.theta().iter().map(terms))
     );
@@ -47,55 +47,57 @@ fn algebra(algebra: &Realised) -> String {
 }
 
 /// The record of an orbit. Its number is proved in a list of orbits, and derived for an element.
-fn orbit(algebra: &Realised, orbit: &Orbit, listed: bool) -> String {
+fn orbit(orbit: &Orbit, listed: bool) -> String {
     let number = orbit.number.map(|number| format!("number := {number}, "));
-    let (number, proved) = (number.unwrap_or_default(), &orbit.proved);
+    let number = number.unwrap_or_default();
     let [outer, inner] = if listed {
         [&number[..], ""]
     } else {
         ["", &number]
     };
     let vectors = orbit
-        .triple(algebra)
-        .map(|x| format!("vector(form, {})", terms(&algebra.present(&x))));
+        .triple()
+        .into_array()
+        .map(|x| format!("vector(form, {})", terms(&x)));
     format!(
         "rec({outer}dim := {}, diagram := {:?}, characteristic := {:?},\n    \
          derived := rec({inner}label := {}, kLabels := {:?}),\n    triple := [\n      {}])",
-        proved.dim,
-        proved.diagram,
-        proved.characteristic,
+        orbit.dim,
+        orbit.diagram,
+        orbit.characteristic,
         string(&Gap.label(&orbit.labels)),
         orbit.k_labels,
         vectors.join(",\n      ")
     )
 }
 
-pub fn write(listing: &Listing) -> String {
+pub fn write(answer: &Answer) -> String {
     let mut code = format!(
         "{}result := rec(kind := \"{}\", forms := [],\n  sha256 := \"{}\");\n",
         include_str!("prelude.g"),
-        listing.kind(),
-        listing.sha256
+        answer.kind(),
+        answer.certificate().sha256
     );
-    match &listing.content {
-        Content::Orbits(lists) => {
+    match answer {
+        Answer::Orbits(Orbits { forms: lists, .. }) => {
             for own in lists {
-                let orbits = list(
-                    own.orbits
-                        .iter()
-                        .map(|found| orbit(&own.algebra, found, true)),
-                );
+                let orbits = list(own.orbits.iter().map(|found| orbit(found, true)));
                 code += &format!("{}form.orbits := {orbits};\n", algebra(&own.algebra));
             }
         }
-        Content::Membership(own, orbits) => {
-            let elements = list(orbits.iter().map(|found| orbit(own, found, false)));
+        Answer::Membership(Membership {
+            algebra: own,
+            elements: orbits,
+            ..
+        }) => {
+            let elements = list(orbits.iter().map(|found| orbit(found, false)));
             code += &format!("{}form.elements := {elements};\n", algebra(own));
         }
-        Content::Identification(pair) | Content::Isomorphism(pair) => {
-            code.extend([algebra(&pair.source), algebra(&pair.target)]);
+        Answer::Identification(_) | Answer::Isomorphism(_) => {
+            let pair = Comparison::of(answer);
+            code.extend([algebra(pair.source), algebra(pair.target)]);
             code += &format!("\nresult.isomorphic := {};\n", pair.map.is_some());
-            if let Some(map) = &pair.map {
+            if let Some(map) = pair.map {
                 let images = list(map.iter().map(terms));
                 code += &format!("result.map := linear(result.forms[1], form, {images});\n");
             }

@@ -5,12 +5,12 @@ use serde::{Serialize, Serializer};
 use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
 
+use super::Comparison;
 use super::notation::Notation::Ascii;
-use super::notation::{carrier_type, compact_type, complex_type};
+use crate::api::{Answer, Membership, Orbit, OrbitList, Orbits, Presentation};
+use crate::forms::Twist;
 use crate::linalg::Vector;
-use crate::listing::{Comparison, Content, Label, Listing, Orbit, OrbitList, Realised};
-use crate::listing::{compact_name, other_names};
-use crate::roots::Root;
+use crate::orbits::Label;
 
 /// An object whose keys keep their order, and whose values are already text.
 #[derive(Default)]
@@ -31,46 +31,48 @@ impl Serialize for Object {
 }
 
 /// A vector, as an object from basis names to its nonzero coordinates.
-struct Coordinates<'a>(&'a Vector, &'a Realised);
+struct Coordinates<'a>(&'a Vector, &'a Presentation);
 
 impl Serialize for Coordinates<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let entries = self.0.entries().iter();
-        serializer.collect_map(entries.map(|(at, x)| (&self.1.names[*at], Ascii.number(x))))
+        serializer.collect_map(entries.map(|(at, x)| (&self.1.names()[*at], Ascii.number(x))))
     }
 }
 
-fn all<'a>(vectors: &'a [Vector], algebra: &'a Realised) -> Vec<Coordinates<'a>> {
+fn all<'a>(vectors: &'a [Vector], algebra: &'a Presentation) -> Vec<Coordinates<'a>> {
     vectors.iter().map(|x| Coordinates(x, algebra)).collect()
 }
 
-fn algebra(algebra: &Realised) -> Object {
-    let (form, structure, names) = (&algebra.form.form, &algebra.structure, &algebra.names);
-    let vogan = form.summands().iter().map(
-        |own| json!({"type": own.kind.to_string(), "twist": own.twist, "painted": own.painted}),
-    );
-    let brackets = algebra.table().brackets();
+fn algebra(algebra: &Presentation) -> Object {
+    let form = algebra.form();
+    let names = algebra.names();
+    let vogan = form.real_form.summands().iter().map(|own| {
+        let twist = match own.twist {
+            Twist::Inner => "inner",
+            Twist::Outer => "outer",
+            Twist::Complex => "complex",
+        };
+        json!({"type": own.kind.to_string(), "twist": twist, "painted": own.painted})
+    });
+    let brackets = algebra.brackets();
     let brackets = brackets.map(|(i, j, x)| (&names[i], &names[j], Coordinates(x, algebra)));
     let matrices = algebra.matrices().map(|given| {
         let rows = given.basis.iter().map(|x| Ascii.rows(x, given.size));
         rows.collect::<Vec<_>>()
     });
-    let root = |root: &Root| algebra.form.roots().coordinates(*root);
-    let roots = structure
-        .label_roots()
-        .map(|group| group.iter().map(root).collect());
     let derived = Object::default()
-        .with("other_names", other_names(form))
-        .with("real_rank", structure.real_rank)
-        .with("k", compact_name(form))
-        .with("k_type", compact_type(structure))
-        .with("k_roots", roots.collect::<Vec<Vec<_>>>());
+        .with("other_names", &form.other_names)
+        .with("real_rank", form.real_rank)
+        .with("k", &form.k_name)
+        .with("k_type", &form.k_type)
+        .with("k_roots", &form.k_roots);
     Object::default()
-        .with("name", algebra.name())
-        .with("type", complex_type(form))
+        .with("name", &form.name)
+        .with("type", &form.complex_type)
         .with("vogan", vogan.collect::<Vec<_>>())
-        .with("dim_k", structure.dim_k)
-        .with("dim_p", structure.dim_p)
+        .with("dim_k", form.dim_k)
+        .with("dim_p", form.dim_p)
         .with("derived", derived)
         .with("basis", names)
         .with("brackets", brackets.collect::<Vec<_>>())
@@ -79,24 +81,25 @@ fn algebra(algebra: &Realised) -> Object {
 }
 
 /// `object` with the orbit's keys, and `derived` with its derived ones.
-fn orbit(algebra: &Realised, orbit: &Orbit, object: Object, derived: Object) -> Object {
+fn orbit(algebra: &Presentation, orbit: &Orbit, object: Object, derived: Object) -> Object {
     let young = orbit.labels.iter().map(|label| match label {
         Label::Young(diagram) => json!({"rows": diagram.rows, "numerals": diagram.numerals}),
         Label::BalaCarter(_) => Value::Null,
     });
-    let carrier = orbit.carrier.as_ref().map(
-        |own| json!({"type": carrier_type(own), "principal": own.is_principal(), "dims": own.dims}),
-    );
+    let carrier = orbit
+        .carrier
+        .as_ref()
+        .map(|own| json!({"type": own.complex_type, "principal": own.principal, "dims": own.dims}));
     let derived = derived
         .with("k_labels", &orbit.k_labels)
         .with("label", Ascii.label(&orbit.labels))
         .with("young", young.collect::<Vec<_>>())
         .with("carrier", carrier);
-    let [f, h, e] = orbit.triple(algebra).map(|x| algebra.present(&x));
+    let [f, h, e] = orbit.triple().into_array();
     object
-        .with("dim", orbit.proved.dim)
-        .with("diagram", &orbit.proved.diagram)
-        .with("characteristic", &orbit.proved.characteristic)
+        .with("dim", orbit.dim)
+        .with("diagram", &orbit.diagram)
+        .with("characteristic", &orbit.characteristic)
         .with("f", Coordinates(&f, algebra))
         .with("h", Coordinates(&h, algebra))
         .with("e", Coordinates(&e, algebra))
@@ -126,22 +129,26 @@ fn orbit_list(list: &OrbitList) -> Object {
         )
 }
 
-fn comparison(head: Object, pair: &Comparison) -> Object {
+fn comparison(head: Object, pair: Comparison) -> Object {
     head.with("isomorphic", pair.map.is_some())
-        .with("forms", [algebra(&pair.source), algebra(&pair.target)])
-        .with("map", pair.map.as_ref().map(|map| all(map, &pair.target)))
+        .with("forms", [algebra(pair.source), algebra(pair.target)])
+        .with("map", pair.map.map(|map| all(map, pair.target)))
 }
 
-pub fn write(listing: &Listing) -> String {
+pub fn write(answer: &Answer) -> String {
     let head = Object::default()
-        .with("kind", listing.kind())
-        .with("sha256", &listing.sha256);
-    let whole = match &listing.content {
-        Content::Orbits(lists) => head.with(
+        .with("kind", answer.kind())
+        .with("sha256", &answer.certificate().sha256);
+    let whole = match answer {
+        Answer::Orbits(Orbits { forms: lists, .. }) => head.with(
             "forms",
             lists.par_iter().map(orbit_list).collect::<Vec<_>>(),
         ),
-        Content::Membership(own, orbits) => {
+        Answer::Membership(Membership {
+            algebra: own,
+            elements: orbits,
+            ..
+        }) => {
             let element = |found: &Orbit| {
                 let numbered = Object::default().with("number", found.number);
                 orbit(own, found, Object::default(), numbered)
@@ -149,7 +156,9 @@ pub fn write(listing: &Listing) -> String {
             let elements: Vec<Object> = orbits.iter().map(element).collect();
             head.with("forms", [algebra(own).with("elements", elements)])
         }
-        Content::Identification(pair) | Content::Isomorphism(pair) => comparison(head, pair),
+        Answer::Identification(_) | Answer::Isomorphism(_) => {
+            comparison(head, Comparison::of(answer))
+        }
     };
     let text = serde_json::to_string(&whole).expect("every key is text");
     // Only basis names go beyond ASCII, and they may hold what a terminal would obey.

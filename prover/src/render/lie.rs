@@ -3,8 +3,8 @@
 use super::joined;
 use super::notation::Notation;
 use crate::algebra::Algebra;
-use crate::error::{Error, Result};
-use crate::listing::{Content, Listing, Orbit, Realised};
+use crate::api::{Answer, Orbit, Orbits, Presentation};
+use crate::error::{Failure, Remedy, Result};
 
 const NAMES_IN_A_LINE: usize = 16;
 
@@ -20,16 +20,16 @@ fn reads_back(name: &String) -> bool {
 }
 
 /// The algebra, with the representatives in comments.
-fn text(listing: &Listing, algebra: &Realised, representatives: &[(String, &Orbit)]) -> String {
+fn text(answer: &Answer, algebra: &Presentation, representatives: &[(String, &Orbit)]) -> String {
     let mut lines = vec![format!(
         "# {}, from the verified certificate with SHA-256 {}",
-        algebra.name(),
-        listing.sha256
+        algebra.form().name,
+        answer.certificate().sha256
     )];
-    let mut names = algebra.names.clone();
+    let mut names = algebra.names().to_vec();
     if !names.iter().all(reads_back) {
         names = (1..=names.len()).map(|n| format!("b{n}")).collect();
-        let old = names.iter().zip(Notation::Ascii.names(&algebra.names));
+        let old = names.iter().zip(Notation::Ascii.names(algebra.names()));
         lines.extend(old.map(|(name, old)| format!("# {name} is {old} there")));
     }
     // A basis name wins over any other meaning of its text.
@@ -38,7 +38,7 @@ fn text(listing: &Listing, algebra: &Realised, representatives: &[(String, &Orbi
         false => Notation::Ascii,
     };
     lines.push(basis_line(&names));
-    for (i, j, value) in algebra.table().brackets() {
+    for (i, j, value) in algebra.brackets() {
         lines.push(format!(
             "[{},{}] = {}",
             names[i],
@@ -55,31 +55,36 @@ fn text(listing: &Listing, algebra: &Realised, representatives: &[(String, &Orbi
     for (title, orbit) in representatives {
         lines.push(format!(
             "# {title}: {}",
-            notation.vector(&algebra.present(&orbit.e), &names)
+            notation.vector(&orbit.representative(), &names)
         ));
     }
     lines.join("\n") + "\n"
 }
 
-pub fn write(listing: &Listing) -> Result<String> {
-    match &listing.content {
-        Content::Orbits(lists) => {
-            let [list] = &lists[..] else {
-                return Err(Error::Input(format!(
-                    "bracket text holds one algebra; pick it with --form from {}",
-                    joined(lists.iter().map(|list| list.algebra.name()), ", ")
-                )));
+pub fn write(answer: &Answer) -> Result<String> {
+    let one = "bracket text holds one algebra";
+    match answer {
+        Answer::Orbits(Orbits { forms, .. }) => {
+            let [list] = &forms[..] else {
+                let names = forms.iter().map(|list| list.algebra.form().name.clone());
+                return Err(Failure::input(one).cured_by(Remedy::SelectForm(names.collect())));
             };
-            let titled = list.orbits.iter().filter_map(|orbit| Some((format!("orbit {}", orbit.number?), orbit)));
-            Ok(text(listing, &list.algebra, &titled.collect::<Vec<_>>()))
+            let title = |orbit: &Orbit| Some(format!("orbit {}", orbit.number?));
+            let titled = list
+                .orbits
+                .iter()
+                .filter_map(|own| Some((title(own)?, own)));
+            Ok(text(answer, &list.algebra, &titled.collect::<Vec<_>>()))
         }
-        Content::Membership(algebra, orbits) => {
-            let titled = orbits.iter().zip(1..).map(|(orbit, n)| (format!("element {n}"), orbit));
-            Ok(text(listing, algebra, &titled.collect::<Vec<_>>()))
+        Answer::Membership(own) => {
+            let titles = (1..).map(|n| format!("element {n}"));
+            let titled: Vec<_> = titles.zip(&own.elements).collect();
+            Ok(text(answer, &own.algebra, &titled))
         }
-        Content::Identification(pair) => Ok(text(listing, &pair.target, &[])),
-        Content::Isomorphism(_) => Err(Error::Input(
-            "bracket text holds one algebra, and this certificate compares two; use --format gap or json".to_owned(),
-        )),
+        Answer::Identification(own) => Ok(text(answer, &own.algebra, &[])),
+        Answer::Isomorphism(_) => {
+            let failure = Failure::input(format!("{one}, and this certificate compares two"));
+            Err(failure.cured_by(Remedy::OtherFormat(&["gap", "json"])))
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! Listings as text: for a terminal, for a paper, and for other programs. Nothing here does I/O.
+//! Answers as text: for a terminal, for a paper, and for other programs. Nothing here does I/O.
 
 mod csv;
 mod document;
@@ -12,31 +12,32 @@ mod pages;
 mod spelling;
 mod terminal;
 
-pub use spelling::to_ascii;
 pub use terminal::Screen;
 
+use crate::api::{Answer, Catalogue, Presentation};
 use crate::error::Result;
-use crate::forms::Named;
-use crate::listing::Listing;
+use crate::linalg::Vector;
 use notation::Notation;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+/// What an answer can be exported as.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Format {
-    /// Code that defines the algebra, its involution and the triples
+    /// Code that defines the algebra, its involution and the triples.
     Gap,
-    /// Everything, with exact numbers that SymPy reads
+    /// Everything, with exact numbers that SymPy reads.
     Json,
-    /// A document with tables and diagrams
-    #[value(alias = "tex")]
+    /// A document with tables and diagrams.
     Latex,
-    /// One row for each orbit, element or basis vector
+    /// One row for each orbit, element or basis vector.
     Csv,
-    /// Bracket text, which prover reads back
+    /// Bracket text, which [`Algebra::parse`](crate::Algebra::parse) reads back.
     Lie,
 }
 
 /// What a page holds besides its tables.
 #[derive(Debug, Clone, Copy, Default)]
+#[non_exhaustive]
 pub struct Detail {
     /// Each orbit in full, in place of a table.
     pub triples: bool,
@@ -44,26 +45,55 @@ pub struct Detail {
     pub brackets: bool,
 }
 
-pub fn show(listing: &Listing, detail: Detail, screen: Screen) -> String {
-    screen.draw(&pages::listing(listing, detail, screen.notation()))
+/// Two algebras, and the images of the first one's basis if they are isomorphic.
+#[derive(Clone, Copy)]
+struct Comparison<'a> {
+    source: &'a Presentation,
+    target: &'a Presentation,
+    map: Option<&'a [Vector]>,
 }
 
-/// The forms of a type, one form, or with `None` the forms of every type up to rank 8.
-pub fn forms(named: Option<&Named>, screen: Screen) -> String {
-    screen.draw(&pages::catalogue(named, screen.notation()))
+impl<'a> Comparison<'a> {
+    /// Of an identification, which goes from the standard form, or of an isomorphism.
+    fn of(answer: &'a Answer) -> Self {
+        let algebras = answer.algebras();
+        Self {
+            source: algebras[0],
+            target: algebras[algebras.len() - 1],
+            map: match answer {
+                Answer::Identification(own) => Some(&own.map),
+                Answer::Isomorphism(own) => own.map.as_deref(),
+                _ => None,
+            },
+        }
+    }
 }
 
-pub fn export(listing: &Listing, format: Format, detail: Detail) -> Result<String> {
-    match format {
-        Format::Gap => Ok(gap::write(listing)),
-        Format::Json => Ok(json::write(listing)),
-        Format::Latex => Ok(latex::write(&pages::listing(
-            listing,
-            detail,
-            Notation::Latex,
-        ))),
-        Format::Csv => csv::write(listing),
-        Format::Lie => lie::write(listing),
+impl Answer {
+    /// The answer as a page of text.
+    pub fn show(&self, detail: Detail, screen: Screen) -> String {
+        screen.draw(&pages::answer(self, detail, screen.notation()))
+    }
+
+    /// The answer for another program, or for a paper.
+    ///
+    /// # Errors
+    /// If the format cannot hold this kind of answer.
+    pub fn export(&self, format: Format, detail: Detail) -> Result<String> {
+        match format {
+            Format::Gap => Ok(gap::write(self)),
+            Format::Json => Ok(json::write(self)),
+            Format::Latex => Ok(latex::write(&pages::answer(self, detail, Notation::Latex))),
+            Format::Csv => csv::write(self),
+            Format::Lie => lie::write(self),
+        }
+    }
+}
+
+impl Catalogue {
+    /// The forms as a page of text.
+    pub fn show(&self, screen: Screen) -> String {
+        screen.draw(&pages::catalogue(self, screen.notation()))
     }
 }
 

@@ -1,16 +1,10 @@
 //! Numbers, vectors and labels, as each reader writes them.
 
-use dashu_base::UnsignedAbs;
-use dashu_int::IBig;
-use dashu_ratio::RBig;
-
 use super::{joined, spelling};
 use crate::algebra::Matrices;
-use crate::field::Number;
-use crate::forms::Form;
+use crate::field::{Number, Symbols, signed_sum};
 use crate::linalg::Vector;
-use crate::listing::{Label, Structure, YoungDiagram, sum_of};
-use crate::orbits::CarrierAlgebra;
+use crate::orbits::{Label, YoungDiagram};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Notation {
@@ -24,49 +18,28 @@ pub enum Notation {
     Latex,
 }
 
-/// Joins terms, each given by whether it is negative and its absolute value.
-fn signed_sum(terms: impl Iterator<Item = (bool, String)>) -> String {
-    let mut sum = String::new();
-    for (negative, term) in terms {
-        sum += [[" + ", " - "], ["", "-"]][usize::from(sum.is_empty())][usize::from(negative)];
-        sum += &term;
-    }
-    if sum.is_empty() { "0".to_owned() } else { sum }
-}
-
 impl Notation {
-    /// Whether q√r has a minus sign, and what follows the sign.
-    fn term(self, (r, q): &(IBig, RBig)) -> (bool, String) {
-        let (above, root) = (q.numerator().unsigned_abs(), r.unsigned_abs());
-        let (i, times, [open, close]) = match self {
-            Self::Unicode => ("i", "", ["√", ""]),
-            Self::Ascii => ("I", "*", ["sqrt(", ")"]),
-            Self::Gap => ("E(4)", "*", ["root(", ")"]),
-            Self::Latex => ("i", "", ["\\sqrt{", "}"]),
+    fn symbols(self) -> Symbols {
+        let spelt = |i, root| Symbols {
+            i,
+            times: "*",
+            root: [root, ")"],
+            ..Symbols::UNICODE
         };
-        let factors = [
-            (!above.is_one() || r.is_one()).then(|| above.to_string()),
-            (*r < IBig::ZERO).then(|| i.to_owned()),
-            (!root.is_one()).then(|| format!("{open}{root}{close}")),
-        ];
-        let (above, below) = (joined(factors.iter().flatten(), times), q.denominator());
-        let text = match self {
-            _ if below.is_one() => above,
-            Self::Latex => format!("\\frac{{{above}}}{{{below}}}"),
-            _ => format!("{above}/{below}"),
-        };
-        (*q.numerator() < IBig::ZERO, text)
+        match self {
+            Self::Unicode => Symbols::UNICODE,
+            Self::Ascii => spelt("I", "sqrt("),
+            Self::Gap => spelt("E(4)", "root("),
+            Self::Latex => Symbols {
+                root: ["\\sqrt{", "}"],
+                fraction: ["\\frac{", "}{", "}"],
+                ..Symbols::UNICODE
+            },
+        }
     }
 
     pub fn number(self, x: &Number) -> String {
-        let (imaginary, real) = x
-            .terms()
-            .split_at(x.terms().partition_point(|(r, _)| *r < IBig::ZERO));
-        signed_sum(
-            real.iter()
-                .chain(imaginary.iter().rev())
-                .map(|term| self.term(term)),
-        )
+        self.symbols().number(x)
     }
 
     /// A combination like `√6/2·p3 - k1`, with its terms in the order given.
@@ -81,7 +54,7 @@ impl Notation {
         };
         signed_sum(terms.map(|(name, value)| {
             let (negative, factor) = match value.terms() {
-                [only] => self.term(only),
+                [only] => self.symbols().term(only),
                 _ => (false, format!("({})", self.number(value))),
             };
             match &factor[..] {
@@ -179,32 +152,6 @@ impl Notation {
         };
         joined(labels.iter().map(part), self.semicolon())
     }
-}
-
-/// The type of the complexification, as the checker writes it.
-pub fn complex_type(form: &Form) -> String {
-    joined(
-        form.summands().iter().flat_map(|summand| summand.types()),
-        "+",
-    )
-}
-
-/// Like `D5+T1`, where T1 is a centre of dimension 1.
-pub fn compact_type(structure: &Structure) -> String {
-    let mut names: Vec<String> = structure
-        .factors
-        .iter()
-        .map(|factor| factor.kind.to_string())
-        .collect();
-    if !structure.centre.is_empty() {
-        names.push(format!("T{}", structure.centre.len()));
-    }
-    sum_of(&names)
-}
-
-pub fn carrier_type(carrier: &CarrierAlgebra) -> String {
-    let names = carrier.factors.iter().map(|factor| factor.kind.to_string());
-    sum_of(&names.collect::<Vec<_>>())
 }
 
 pub fn yes_or_no(answer: bool) -> String {

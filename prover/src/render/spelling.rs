@@ -30,7 +30,8 @@ pub fn escaped(name: &str, ascii_only: bool) -> String {
 
 /// Our own text and drawings in ASCII. What has no spelling there becomes an escape.
 pub fn to_ascii(text: &str) -> String {
-    let (mut plain, mut letters) = (String::new(), text.chars().peekable());
+    let mut plain = String::new();
+    let mut letters = text.chars().peekable();
     while let Some(letter) = letters.next() {
         match letter {
             _ if letter.is_ascii() => plain.push(letter),
@@ -99,7 +100,8 @@ pub fn latex_names(names: &[String]) -> Vec<String> {
 
 /// One of our own names for math mode: `so*(10)`, `sl(2,R)`, `E8(a7)`, `Ã2+A1` or `EVIII`.
 pub fn typeset(name: &str) -> String {
-    let (mut math, mut rest) = (String::new(), name);
+    let mut math = String::new();
+    let mut rest = name;
     while let Some(first) = rest.chars().next() {
         let (word, after) = rest.split_at(
             rest.find(|c: char| !c.is_alphabetic())

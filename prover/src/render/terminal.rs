@@ -11,9 +11,13 @@ const PROSE_WIDTH: usize = 100;
 /// With less room than this, the last column of a table goes under its row.
 const LEAST_ROOM: usize = 24;
 
-#[derive(Debug, Clone, Copy)]
+/// What the reader's terminal can show. The default is Unicode without colour, of any width.
+#[derive(Debug, Clone, Copy, Default)]
+#[non_exhaustive]
 pub struct Screen {
+    /// Whether only ASCII may be used.
     pub ascii: bool,
+    /// Whether colour and bold type may be used.
     pub colour: bool,
     /// `None` for a pipe or a file, where a row of a table stays on one line.
     pub width: Option<usize>,
@@ -24,7 +28,8 @@ fn wrap(text: &str, width: usize) -> Vec<String> {
     if measure_text_width(text) <= width {
         return vec![text.to_owned()];
     }
-    let (mut lines, mut used) = (Vec::<String>::new(), 0);
+    let mut lines = Vec::<String>::new();
+    let mut used = 0;
     let mut words = text.split(' ');
     while let Some(word) = words.next() {
         let word = match word {
@@ -70,9 +75,16 @@ impl Screen {
         }
     }
 
+    /// A message in the characters that the screen has.
+    pub fn spell(self, text: &str) -> String {
+        match self.ascii {
+            true => to_ascii(text),
+            false => text.to_owned(),
+        }
+    }
+
     fn plain(self, text: &str) -> String {
-        let text = text.replace('$', "");
-        if self.ascii { to_ascii(&text) } else { text }
+        self.spell(&text.replace('$', ""))
     }
 
     fn styled(self, style: Style, lines: Vec<String>) -> Vec<String> {
@@ -92,7 +104,8 @@ impl Screen {
 
     /// `head` and then `text`, whose further lines begin where its first does if there is room.
     fn hanging(self, head: &str, text: &str) -> Vec<String> {
-        let (width, indent) = (self.width.unwrap_or(usize::MAX), measure_text_width(head));
+        let width = self.width.unwrap_or(usize::MAX);
+        let indent = measure_text_width(head);
         let room = width.saturating_sub(indent);
         if room < LEAST_ROOM && room < measure_text_width(text) {
             let below = wrap(text, width.saturating_sub(6));
@@ -139,7 +152,8 @@ impl Screen {
     }
 
     fn matrix(self, left: &str, rows: &[Vec<String>]) -> Vec<String> {
-        let (left, widths) = (self.plain(left), widths(rows));
+        let left = self.plain(left);
+        let widths = widths(rows);
         let line = |(at, row): (usize, &Vec<String>)| {
             let cells = row
                 .iter()

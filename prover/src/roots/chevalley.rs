@@ -21,7 +21,8 @@ pub struct Chevalley {
 impl Chevalley {
     pub fn new(types: &[SimpleType]) -> Self {
         let roots = RootSystem::new(types);
-        let (sums, count) = (roots.sums(), 2 * roots.positive_count());
+        let sums = roots.sums();
+        let count = 2 * roots.positive_count();
         let products = vec![(Root::new(0), 0); count * count];
         let mut table = Self {
             roots,
@@ -36,7 +37,8 @@ impl Chevalley {
             let extraspecial = std::iter::successors(Some(second), down).count() as i64;
             table.enter(first, second, sum, extraspecial);
             for &[a, b, _] in &group[1..] {
-                let (x, y) = (table.roots.minus(first), table.roots.minus(second));
+                let x = table.roots.minus(first);
+                let y = table.roots.minus(second);
                 // The Jacobi identity on a + b + x + y = 0; 12 clears every root length.
                 let term = |(p, q), (r, s)| match (table.product(p, q), table.product(r, s)) {
                     (Some((root, m)), Some((_, n))) => 12 * m * n / table.roots.norm(root),
@@ -58,7 +60,8 @@ impl Chevalley {
 
     /// For a + b + c = 0, N(a,b)/|c|² is the same all the way round.
     fn enter(&mut self, a: Root, b: Root, sum: Root, constant: i64) {
-        let (c, count) = (self.roots.minus(sum), 2 * self.roots.positive_count());
+        let c = self.roots.minus(sum);
+        let count = 2 * self.roots.positive_count();
         for [a, b, c] in [[a, b, c], [b, c, a], [c, a, b]] {
             let n = (constant * self.roots.norm(c) / self.roots.norm(sum)) as i8;
             let [x, y, z] = [a, b, c].map(|root| self.roots.minus(root));

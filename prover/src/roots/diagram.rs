@@ -140,9 +140,11 @@ pub fn components(
     size: usize,
     cartan: impl Fn(usize, usize) -> i64,
 ) -> Option<Vec<(SimpleType, Vec<Vec<usize>>)>> {
-    let (mut left, mut found): (Vec<usize>, _) = ((0..size).rev().collect(), Vec::new());
+    let mut left: Vec<usize> = (0..size).rev().collect();
+    let mut found = Vec::new();
     while let Some(first) = left.pop() {
-        let (mut nodes, mut done) = (vec![first], 0);
+        let mut nodes = vec![first];
+        let mut done = 0;
         while let Some(&node) = nodes.get(done) {
             nodes.extend(left.extract_if(.., |other| cartan(node, *other) != 0));
             done += 1;

@@ -58,7 +58,8 @@ impl RootSystem {
         let rank: usize = types.iter().map(|kind| kind.rank).sum();
         let mut gram: Vec<Vec<i64>> = Vec::new();
         for kind in types {
-            let (before, after) = (vec![0; gram.len()], vec![0; rank - gram.len() - kind.rank]);
+            let before = vec![0; gram.len()];
+            let after = vec![0; rank - gram.len() - kind.rank];
             gram.extend(
                 kind.gram()
                     .iter()
@@ -215,10 +216,8 @@ impl RootSystem {
 
     /// The image of b under the reflection in a.
     pub fn reflect(&self, a: Root, b: Root) -> Root {
-        let (value, pairs) = (
-            self.pairing(a, b),
-            self.coordinates(b).iter().zip(self.coordinates(a)),
-        );
+        let value = self.pairing(a, b);
+        let pairs = self.coordinates(b).iter().zip(self.coordinates(a));
         let image: Vec<i64> = pairs.map(|(m, n)| m - value * n).collect();
         self.find(&image).expect("a reflection permutes the roots")
     }
@@ -267,7 +266,8 @@ impl RootSystem {
     /// h in the simple coroots, if it lies in their lattice: coordinate i is the value on h of
     /// the fundamental weight, which is proportional to the sum of ⟨ω, α^∨⟩ α over α > 0.
     pub fn coroot_coordinates(&self, h: &[i16]) -> Option<Vec<i64>> {
-        let (mut totals, mut scales) = (vec![0; self.rank()], vec![0; self.rank()]);
+        let mut totals = vec![0; self.rank()];
+        let mut scales = vec![0; self.rank()];
         for (root, value) in self
             .roots
             .iter()
@@ -280,7 +280,8 @@ impl RootSystem {
             }
         }
         let coordinate = |i: usize| {
-            let (above, below) = (totals[i] * self.gram[i][i], 2 * scales[i]);
+            let above = totals[i] * self.gram[i][i];
+            let below = 2 * scales[i];
             (above % below == 0).then_some(above / below)
         };
         (0..self.rank()).map(coordinate).collect()
@@ -290,7 +291,8 @@ impl RootSystem {
     pub fn dominant(&self, h: &[i16]) -> Labels {
         let mut h = h.to_vec();
         while let Some(i) = h.iter().position(|label| *label < 0) {
-            let (value, row) = (h[i], &self.gram[i]);
+            let value = h[i];
+            let row = &self.gram[i];
             for (label, product) in h.iter_mut().zip(row).filter(|(_, product)| **product != 0) {
                 *label -= value * (2 * product / row[i]) as i16;
             }

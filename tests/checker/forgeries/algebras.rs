@@ -164,9 +164,11 @@ fn tables() -> Vec<Case> {
 
 /// In the sample, b1 to b6 span sl(2,C) and b7 to b9 span sl(2,R).
 fn sums() -> Vec<Case> {
-    let (blocks, mut cases) = (sample("blocks"), Vec::new());
+    let blocks = sample("blocks");
+    let mut cases = Vec::new();
     for (which, name, span) in [("first", "sl(2,C)", 0..6), ("second", "sl(2,R)", 6..9)] {
-        let (killed, kept) = (format!("the map kills {name}"), |k| !span.contains(&k));
+        let killed = format!("the map kills {name}");
+        let kept = |k| !span.contains(&k);
         cases.extend([
             case(
                 &format!("map-kills-{which}"),
@@ -225,7 +227,8 @@ fn sums() -> Vec<Case> {
 fn rearrange(c: &mut Certificate, new: usize, to: impl Fn(usize, usize) -> (usize, usize)) {
     let Matrices(size, entries) = c.matrices();
     for Term(at, ..) in &mut entries.1 {
-        let (matrix, entry) = (*at / 2 / size.pow(2), *at / 2 % size.pow(2));
+        let matrix = *at / 2 / size.pow(2);
+        let entry = *at / 2 % size.pow(2);
         let (row, column) = to(entry / *size, entry % *size);
         *at = 2 * ((matrix * new + row) * new + column) + *at % 2;
     }
@@ -234,7 +237,8 @@ fn rearrange(c: &mut Certificate, new: usize, to: impl Fn(usize, usize) -> (usiz
 }
 
 fn matrices() -> Vec<Case> {
-    let (blocks, sl2c) = (sample("blocks"), frozen("orbits-matrices"));
+    let blocks = sample("blocks");
+    let sl2c = frozen("orbits-matrices");
     let in_corner = |size| move |c: &mut _| rearrange(c, size, |a, b| (a + size - 2, b + size - 2));
     vec![
         case(

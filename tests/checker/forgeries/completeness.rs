@@ -16,7 +16,8 @@ pub fn cases() -> Vec<Case> {
 }
 
 fn grounds() -> Vec<Case> {
-    let (sum, mixed) = (frozen("orbits-sum"), sample("orbits/G2+sl2R"));
+    let sum = frozen("orbits-sum");
+    let mixed = sample("orbits/G2+sl2R");
     let no_diagrams = "an exceptional form has no Young diagrams";
     vec![
         case("complete-valid-sum", "none: the orbits of sl(2,C)+su(2,2)")
@@ -78,7 +79,8 @@ fn grounds() -> Vec<Case> {
 }
 
 fn omissions() -> Vec<Case> {
-    let (sum, sl4) = (frozen("orbits-sum"), form("A3", "sl(4,R)"));
+    let sum = frozen("orbits-sum");
+    let sl4 = form("A3", "sl(4,R)");
     let dropped = |name: &str, what: &str, sample: &Certificate, orbit: usize| {
         case(
             &format!("dropped-{name}"),
@@ -270,12 +272,14 @@ fn coordinates_wanted(sample: &Certificate, orbit: usize) -> usize {
 
 #[test]
 fn no_orbit_of_a_small_form_can_be_left_out_or_refuted() {
-    let (mut random, mut cases) = (fastrand::Rng::with_seed(1), Vec::new());
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut cases = Vec::new();
     let mut samples = Vec::from(["A3", "B3", "C3", "G2"].map(every_form));
     samples.extend([form("D4", "so(3,5)"), sample("orbits/so5C")]);
     for mut all in samples {
         for listed in all.orbits().forms.clone() {
-            let (name, count) = (listed.form.summands[0].name.clone(), listed.triples.len());
+            let name = listed.form.summands[0].name.clone();
+            let count = listed.triples.len();
             (all.orbits().forms, all.orbits().every_form) = (vec![listed], false);
             for orbit in 1..=count {
                 let labels = format!("{:?}", all.triples()[orbit - 1].0);

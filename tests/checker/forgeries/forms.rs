@@ -34,10 +34,8 @@ fn against(name: &str, change: &str, summands: Vec<Summand>) -> Case {
 
 fn summands() -> Vec<Case> {
     let reason = "missing or not in the order of their names";
-    let (split, compact) = (
-        sl2().summand().clone(),
-        summand("su(2)", ('A', 1), Inner, 0),
-    );
+    let split = sl2().summand().clone();
+    let compact = summand("su(2)", ('A', 1), Inner, 0);
     vec![
         against(
             "summands-sorted",
@@ -161,7 +159,8 @@ fn flip(c: &mut Certificate, sign: usize) {
 }
 
 fn signs() -> Vec<Case> {
-    let (g2, su4) = (form("G2", "G2(2)"), form("A3", "su(4)"));
+    let g2 = form("G2", "G2(2)");
+    let su4 = form("A3", "su(4)");
     vec![
         case("signs-few", "the last sign of G2(2) is left out")
             .edit(&g2, |c| c.form().signs.pop())

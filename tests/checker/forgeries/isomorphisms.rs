@@ -16,7 +16,8 @@ fn identity(dim: usize) -> Vector {
 }
 
 pub fn cases() -> Vec<Case> {
-    let (yes, no) = (frozen("isomorphism"), frozen("isomorphism-none"));
+    let yes = frozen("isomorphism");
+    let no = frozen("isomorphism-none");
     let standard = no.with(|c| {
         c.isomorphism().source = sl2().form().clone();
         c.isomorphism().target = sl2().form().clone();

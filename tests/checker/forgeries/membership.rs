@@ -26,9 +26,9 @@ fn changed<T>(
 }
 
 fn triples() -> Vec<Case> {
-    let (sl2, zero, small) = (sl2_element(), sl2_zero(), || {
-        rational(100, &[(0, 1), (2, 1)])
-    });
+    let sl2 = sl2_element();
+    let zero = sl2_zero();
+    let small = || rational(100, &[(0, 1), (2, 1)]);
     vec![
         case(
             "element-valid",
@@ -98,17 +98,16 @@ fn triples() -> Vec<Case> {
 }
 
 fn wrong_orbits() -> Vec<Case> {
-    let (sl3, sum) = (frozen("membership-sl3"), sample("membership-blocks"));
+    let sl3 = frozen("membership-sl3");
+    let sum = sample("membership-blocks");
     let put = |name: &str, what: &str, sample: &Certificate, labels: &[i16]| {
         let change = format!("{what} is given the characteristic {labels:?}");
         changed(&format!("element-{name}"), &change, sample, |x| {
             x.characteristic = labels.to_vec()
         })
     };
-    let (sl2, in_sum) = (
-        sl2_element(),
-        "an element of sl(2,C)+sl(2,R) with [2, 2, -2]",
-    );
+    let sl2 = sl2_element();
+    let in_sum = "an element of sl(2,C)+sl(2,R) with [2, 2, -2]";
     vec![
         put("wrong-orbit", "a regular element of sl(3,R)", &sl3, &[1, 1])
             .breaks(Distance, &format!("sl(3,R): element 1: {FAR}")),
@@ -147,7 +146,8 @@ fn wrong_orbits() -> Vec<Case> {
 }
 
 fn steps() -> Vec<Case> {
-    let (sl2, sl3) = (sl2_element(), frozen("membership-sl3"));
+    let sl2 = sl2_element();
+    let sl3 = frozen("membership-sl3");
     let along = |[k, p]: [i64; 2]| {
         Vector(
             integer(2),
@@ -205,7 +205,8 @@ fn steps() -> Vec<Case> {
 }
 
 fn rotations() -> Vec<Case> {
-    let (sl2, sum) = (sl2_element(), sample("membership-blocks"));
+    let sl2 = sl2_element();
+    let sum = sample("membership-blocks");
     let tilted = sl2.with(|c| stretch(c.element(), 129.into(), 128.into()));
     let turn = |x: Vector| |element: &mut Element| element.rotations.push(x);
     let irrational = Vector(integer(1), vec![Term(0, 1, integer(1))]);

@@ -90,7 +90,8 @@ fn ill_formed(name: &str, change: &str, edit: fn(&mut Vector), reason: &str) -> 
 }
 
 fn vectors() -> Vec<Case> {
-    let (positive, order) = ("a denominator is not positive", "terms are repeated or out");
+    let positive = "a denominator is not positive";
+    let order = "terms are repeated or out";
     let unlisted = "a term uses a radicand that is not listed";
     let all_negated = |v: &mut Vector| {
         v.0.0 *= -1;
@@ -170,7 +171,8 @@ fn sizes() -> Vec<Case> {
         let x = Vector(integer(below), vec![Term(0, 0, integer(above))]);
         case(name, change).edit(&sl2_zero(), |c| c.element().steps.push(x))
     };
-    let (one, most) = (|| two_to(0), || two_to(65_535));
+    let one = || two_to(0);
+    let most = || two_to(65_535);
     let reason = "step 1: the bit length of an integer is 65537, over the limit of 65536";
     vec![
         step(
@@ -215,7 +217,8 @@ type Place = (
 
 /// Each call of `admit` gets the same value written another way, and an index one too large.
 fn every_place() -> Vec<Case> {
-    let (given, walk) = (|| frozen("orbits-matrices"), || frozen("membership-sl3"));
+    let given = || frozen("orbits-matrices");
+    let walk = || frozen("membership-sl3");
     let places: [Place; 10] = [
         (
             "triple",

@@ -18,10 +18,8 @@ fn counted(sample: Certificate) -> Certificate {
 }
 
 fn characteristics() -> Vec<Case> {
-    let (sl3, sum) = (
-        counted(form("A2", "sl(3,R)")),
-        counted(frozen("orbits-sum")),
-    );
+    let sl3 = counted(form("A2", "sl(3,R)"));
+    let sum = counted(frozen("orbits-sum"));
     let relabelled = |name: &str, sample: &Certificate, orbit: usize, labels: &[i16]| {
         let algebra = sample
             .clone()
@@ -35,10 +33,8 @@ fn characteristics() -> Vec<Case> {
         case(&format!("labels-{name}"), &change)
             .edit(sample, |c| c.triples()[orbit - 1].0 = labels.to_vec())
     };
-    let (moved, lattice) = (
-        "the characteristic is not fixed by θ",
-        "is not in the coroot lattice",
-    );
+    let moved = "the characteristic is not fixed by θ";
+    let lattice = "is not in the coroot lattice";
     vec![
         relabelled("few", &sl3, 2, &[2])
             .breaks(Shape, "sl(3,R): orbit 2: expected 2 labels, found 1"),
@@ -88,7 +84,8 @@ fn characteristics() -> Vec<Case> {
 }
 
 fn relations() -> Vec<Case> {
-    let (g2, sum) = (form("G2", "G2(2)"), frozen("orbits-sum"));
+    let g2 = form("G2", "G2(2)");
+    let sum = frozen("orbits-sum");
     vec![
         case(
             "triple-other-representative",
@@ -143,7 +140,8 @@ fn relations() -> Vec<Case> {
 }
 
 fn order() -> Vec<Case> {
-    let (g2, sl2) = (form("G2", "G2(2)"), counted(sl2()));
+    let g2 = form("G2", "G2(2)");
+    let sl2 = counted(sl2());
     let again = |orbit: usize| {
         move |c: &mut Certificate| c.triples()[orbit] = c.triples()[orbit - 1].clone()
     };

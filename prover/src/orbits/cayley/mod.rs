@@ -13,8 +13,8 @@ pub use surd::Surd;
 pub use triple::CayleyTriple;
 
 use super::carrier::{CarrierAlgebra, Factor};
-use crate::error::{Error, Result};
-use crate::forms::{RealForm, Weight};
+use crate::error::{Failure, Result};
+use crate::forms::{StandardForm, Weight};
 use crate::roots::{Chevalley, Labels, Root, SimpleType};
 
 /// The coefficients of x in a simple carrier's own Chevalley basis.
@@ -53,20 +53,21 @@ fn principal_coefficients(size: usize, cartan: impl Fn(usize, usize) -> i64) -> 
 /// The adapted Chevalley system: the weight and sign that each positive root vector of the model
 /// has in the form, when simple root vectors go to weight vectors.
 fn adapted_system(
-    form: &RealForm,
+    form: &StandardForm,
     model: &Chevalley,
     factor: &Factor,
 ) -> Option<Vec<(Weight, i64)>> {
     let mut images: Vec<(Weight, i64)> = factor.simple.iter().map(|weight| (*weight, 1)).collect();
     for (_, simple, rest) in model.roots.steps() {
-        let ((a, first), (b, second)) = (images[simple.index()], images[rest.index()]);
+        let (a, first) = images[simple.index()];
+        let (b, second) = images[rest.index()];
         let (weight, n) = form.weight_product(a, b)?;
         images.push((weight, first * second * n.signum()));
     }
     Some(images)
 }
 
-fn in_factor(form: &RealForm, factor: &Factor) -> Option<Vec<(Weight, Surd)>> {
+fn in_factor(form: &StandardForm, factor: &Factor) -> Option<Vec<(Weight, Surd)>> {
     if factor.is_principal() {
         let gram = factor.kind.gram();
         let coefficients = principal_coefficients(gram.len(), |i, j| 2 * gram[i][j] / gram[i][i])?;
@@ -85,12 +86,17 @@ fn in_factor(form: &RealForm, factor: &Factor) -> Option<Vec<(Weight, Surd)>> {
 }
 
 /// The triple with characteristic h in its carrier algebra, which lies in an exceptional form.
-pub fn in_carrier(form: &RealForm, carrier: &CarrierAlgebra, h: Labels) -> Result<CayleyTriple> {
+pub fn in_carrier(
+    form: &StandardForm,
+    carrier: &CarrierAlgebra,
+    h: Labels,
+) -> Result<CayleyTriple> {
     let mut terms = Vec::new();
     for factor in &carrier.factors {
         terms.extend(in_factor(form, factor).ok_or_else(|| {
-            let (kind, degrees) = (factor.kind, factor.degrees());
-            Error::GaveUp(format!(
+            let kind = factor.kind;
+            let degrees = factor.degrees();
+            Failure::gave_up(format!(
                 "no triple was found in the carrier {kind} with degrees {degrees:?}"
             ))
         })?);

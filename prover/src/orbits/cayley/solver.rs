@@ -26,17 +26,21 @@ struct Equations<'a> {
 
 impl<'a> Equations<'a> {
     fn new(model: &'a Chevalley, degrees: &[i16]) -> Option<Self> {
-        let (system, values) = (&model.roots, model.roots.values(degrees));
+        let system = &model.roots;
+        let values = model.roots.values(degrees);
         let of_degree = |n: i16| -> Vec<Root> {
             system
                 .positive()
                 .filter(|a| values[a.index()] == n)
                 .collect()
         };
-        let (level, roots, mut terms) = (of_degree(0), of_degree(1), Vec::new());
+        let level = of_degree(0);
+        let roots = of_degree(1);
+        let mut terms = Vec::new();
         for (i, a) in roots.iter().enumerate() {
             for (j, b) in roots.iter().enumerate() {
-                let (x, y) = (Generator::X(*a), Generator::X(system.minus(*b)));
+                let x = Generator::X(*a);
+                let y = Generator::X(system.minus(*b));
                 model.bracket(x, y, |generator, n| {
                     let equation = match generator {
                         Generator::H(node) => Some(node),
@@ -61,7 +65,8 @@ impl<'a> Equations<'a> {
 
     /// As many roots as the rank, no two of which differ by a root: x is principal in their span.
     fn by_subsystem(&self, random: &mut fastrand::Rng) -> Option<Solution> {
-        let (system, mut order) = (&self.model.roots, self.roots.clone());
+        let system = &self.model.roots;
+        let mut order = self.roots.clone();
         random.shuffle(&mut order);
         let mut chosen: Vec<Root> = Vec::new();
         for a in order {
@@ -91,7 +96,8 @@ impl<'a> Equations<'a> {
 
     /// Levenberg-Marquardt, keeping the zero coefficients at zero.
     fn converge(&self, mut c: DVector<f64>) -> Option<DVector<f64>> {
-        let (mut residual, mut damping) = (self.residual(&c), 0.05);
+        let mut residual = self.residual(&c);
+        let mut damping = 0.05;
         for _ in 0..MAX_ITERATIONS {
             let error = residual.norm();
             if error < 1e-11 {
@@ -176,7 +182,8 @@ fn recognise(x: f64) -> Option<Surd> {
 
 /// The search is seeded, so a carrier gets the same solution wherever it comes up.
 pub fn solve(model: &Chevalley, degrees: &[i16]) -> Option<Solution> {
-    let (equations, mut random) = (Equations::new(model, degrees)?, fastrand::Rng::with_seed(1));
+    let equations = Equations::new(model, degrees)?;
+    let mut random = fastrand::Rng::with_seed(1);
     let exact = |solution: &Solution| equations.hold_for(solution);
     let mut subsystems =
         (0..SUBSYSTEM_ATTEMPTS).filter_map(|_| equations.by_subsystem(&mut random));
@@ -184,7 +191,8 @@ pub fn solve(model: &Chevalley, degrees: &[i16]) -> Option<Solution> {
         return Some(solution);
     }
     // With only as many terms as the rank, x would be principal in a subsystem.
-    let (starts, mut found) = (0..NUMERICAL_STARTS, Vec::new());
+    let starts = 0..NUMERICAL_STARTS;
+    let mut found = Vec::new();
     for solution in starts
         .filter_map(|_| equations.numerically(&mut random))
         .filter(exact)

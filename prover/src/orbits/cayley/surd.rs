@@ -2,9 +2,8 @@
 
 use dashu_base::Gcd;
 use dashu_ratio::RBig;
-use num_prime::nt_funcs::factorize64;
 
-use crate::field::Number;
+use crate::field::{Number, split_small_square};
 
 /// `numerator / denominator · √radicand`, with a squarefree radicand.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,11 +16,7 @@ pub struct Surd {
 impl Surd {
     /// The positive square root of a positive fraction.
     pub fn root_of(above: u64, below: u64) -> Self {
-        let (mut root, mut radicand) = (1, 1);
-        for (prime, power) in factorize64(above * below) {
-            root *= prime.pow(power as u32 / 2);
-            radicand *= prime.pow(power as u32 % 2);
-        }
+        let (root, radicand) = split_small_square(above * below);
         let common = root.gcd(below);
         Self {
             numerator: (root / common) as i64,

@@ -1,7 +1,7 @@
 //! A complex Cayley triple, its exact confirmation, and its inverse Cayley transform.
 
 use super::surd::{Surd, squares_to};
-use crate::forms::{RealBasis, RealForm, Weight};
+use crate::forms::{RealBasis, StandardForm, Weight};
 use crate::linalg::Vector;
 use crate::roots::{Generator, Labels};
 
@@ -14,7 +14,7 @@ pub struct CayleyTriple {
 
 impl CayleyTriple {
     /// Whether `[h,x] = 2x` and `[x,σx] = h`, exactly.
-    pub fn holds(&self, form: &RealForm) -> bool {
+    pub fn holds(&self, form: &StandardForm) -> bool {
         let roots = form.roots();
         let values = roots.values(&self.characteristic);
         let Some(h) = roots.coroot_coordinates(&self.characteristic) else {
@@ -47,7 +47,7 @@ impl CayleyTriple {
     }
 
     /// The part in p of the real e = i(x - σx - h)/2, in the real basis.
-    pub fn p_part(&self, form: &RealForm, basis: &RealBasis) -> Vector {
+    pub fn p_part(&self, form: &StandardForm, basis: &RealBasis) -> Vector {
         let coordinate =
             |&(weight, coefficient): &(Weight, Surd)| match form.roots().is_positive(weight.root) {
                 true => (basis.first_of(weight), coefficient.half()),

@@ -8,11 +8,12 @@ use nalgebra::DMatrix;
 
 use super::lll::Metric;
 use super::tensor::Tensor;
-use crate::deadline::Deadline;
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found};
 
 const MAX_ROUNDS: usize = 40;
 
-pub fn metric(tensor: &Tensor, deadline: Deadline) -> Option<Metric> {
+pub fn metric(tensor: &Tensor, deadline: Deadline) -> Found<Metric> {
     let dim = tensor.dim;
     let scale = tensor.denominator.to_f64().value();
     // Column i is ad b_i.
@@ -25,8 +26,8 @@ pub fn metric(tensor: &Tensor, deadline: Deadline) -> Option<Metric> {
         let settled = (&gram - DMatrix::identity(dim, dim)).amax() < 1e-3;
         // A little of the old length keeps the step finite when the basis is very skew.
         gram += DMatrix::identity(dim, dim) * gram.trace() * 1e-12;
-        let lower = gram.cholesky()?.unpack();
-        let basis = lower.transpose().try_inverse()?;
+        let lower = gram.cholesky().ok_or(NotFound)?.unpack();
+        let basis = lower.transpose().try_inverse().ok_or(NotFound)?;
         coordinates = lower.transpose() * coordinates;
         if settled {
             break;
@@ -42,7 +43,7 @@ pub fn metric(tensor: &Tensor, deadline: Deadline) -> Option<Metric> {
     let entry = |i: usize, j: usize| {
         IBig::from((gram[(i.min(j), i.max(j))] / unit) as i64 + if i == j { dim as i64 } else { 0 })
     };
-    Some(Metric(
+    Ok(Metric(
         (0..dim)
             .map(|i| (0..dim).map(|j| entry(i, j)).collect())
             .collect(),

@@ -6,9 +6,10 @@ use dashu_ratio::RBig;
 
 use super::lll::Metric;
 use super::tensor::{Tensor, vector};
-use crate::deadline::Deadline;
 use crate::field::{Number, content};
 use crate::linalg::{Vector, compose, transpose};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found};
 
 /// Each basis vector divided by the factor that it seems to have been multiplied by, unless none
 /// was. The products `c_ij^k c_ik^j` carry the square of that factor and no other.
@@ -37,8 +38,9 @@ pub fn unscaled(tensor: &Tensor) -> Option<Vec<Vector>> {
 
 /// A short basis of the lattice that the basis vectors and their brackets span, by Hermite's
 /// triangular form modulo the denominator.
-pub fn with_brackets(tensor: &Tensor, deadline: Deadline) -> Option<Vec<Vector>> {
-    let (dim, modulus) = (tensor.dim, IBig::from(tensor.denominator.clone()));
+pub fn with_brackets(tensor: &Tensor, deadline: Deadline) -> Found<Vec<Vector>> {
+    let dim = tensor.dim;
+    let modulus = IBig::from(tensor.denominator.clone());
     let unit = |i: usize| {
         (0..dim)
             .map(|j| if i == j { modulus.clone() } else { IBig::ZERO })
@@ -78,6 +80,8 @@ pub fn with_brackets(tensor: &Tensor, deadline: Deadline) -> Option<Vec<Vector>>
         .iter()
         .map(|row| vector(row, &tensor.denominator))
         .collect();
-    let (change, _) = Metric::new(&compose(&transpose(&basis), &basis))?.reduce(deadline)?;
-    Some(compose(&basis, &change))
+    let (change, _) = Metric::new(&compose(&transpose(&basis), &basis))
+        .ok_or(NotFound)?
+        .reduce(deadline)?;
+    Ok(compose(&basis, &change))
 }

@@ -5,8 +5,9 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::tensor::{integral, vector};
-use crate::deadline::Deadline;
 use crate::linalg::{Vector, compose};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found, require};
 
 const LOVASZ: f64 = 0.99;
 
@@ -39,15 +40,16 @@ impl Metric {
         Some(Self(gram))
     }
 
-    /// An LLL-reduced basis, and the metric in it. `None` if the matrix is not positive definite
+    /// An LLL-reduced basis, and the metric in it. Not found if the matrix is not positive definite
     /// or is too large for floating point.
-    pub fn reduce(self, deadline: Deadline) -> Option<(Vec<Vector>, Self)> {
+    pub fn reduce(self, deadline: Deadline) -> Found<(Vec<Vector>, Self)> {
         let Self(mut gram) = self;
         let dim = gram.len();
         let mut basis: Vec<Vec<IBig>> = (0..dim)
             .map(|i| (0..dim).map(|j| u8::from(i == j).into()).collect())
             .collect();
-        let (mut r, mut k) = (vec![vec![0.0; dim]; dim], 0);
+        let mut r = vec![vec![0.0; dim]; dim];
+        let mut k = 0;
         // Each swap shrinks a product of determinants that has about this many bits.
         let bits = gram
             .iter()
@@ -60,13 +62,17 @@ impl Metric {
             if k == dim {
                 break;
             }
-            (gram[k][k] > IBig::ZERO).then_some(())?;
+            require(gram[k][k] > IBig::ZERO)?;
             orthogonalise(&gram[k], &mut r, k);
             let mut reduced = true;
             for j in (0..k).rev() {
                 let ratio = r[k][j] / r[j][j];
                 if ratio.abs() > 0.51 {
-                    let factor = RBig::try_from(ratio.round()).ok()?.into_parts().0;
+                    let factor = RBig::try_from(ratio.round())
+                        .ok()
+                        .ok_or(NotFound)?
+                        .into_parts()
+                        .0;
                     (0..j).for_each(|i| r[k][i] -= ratio.round() * r[j][i]);
                     subtract(&mut basis, k, &factor, j);
                     subtract(&mut gram, k, &factor, j);
@@ -88,7 +94,7 @@ impl Metric {
                 k += 1;
             }
         }
-        (k == dim).then(|| {
+        require(k == dim).map(|()| {
             (
                 basis.iter().map(|row| vector(row, &UBig::ONE)).collect(),
                 Self(gram),
@@ -103,17 +109,15 @@ impl Metric {
         pool: &[Vector],
         map: impl Fn(&Vector) -> Vector,
         deadline: Deadline,
-    ) -> Option<Vec<Vector>> {
+    ) -> Found<Vec<Vector>> {
         let rows: Vec<Vector> = self.0.iter().map(|row| vector(row, &UBig::ONE)).collect();
         let products = |a: &[Vector], b: &[Vector]| -> Option<Self> {
             let row = |x: &Vector| b.iter().map(|y| x.dot(y)).enumerate().collect();
             Self::new(&a.iter().map(row).collect::<Vec<Vector>>())
         };
         let images: Vec<Vector> = pool.iter().map(&map).collect();
-        let (Self(mut gram), Self(penalty)) = (
-            products(pool, &compose(&rows, pool))?,
-            products(&images, &images)?,
-        );
+        let Self(mut gram) = products(pool, &compose(&rows, pool)).ok_or(NotFound)?;
+        let Self(penalty) = products(&images, &images).ok_or(NotFound)?;
         let weight = gram
             .iter()
             .flatten()
@@ -127,6 +131,6 @@ impl Metric {
         let mut reduced = compose(pool, &Self(gram).reduce(deadline)?.0);
         reduced.retain(|v| map(v).is_zero());
         reduced.sort_by_cached_key(|v| v.dot(&v.combine(&rows)).as_rational());
-        Some(reduced)
+        Ok(reduced)
     }
 }

@@ -12,8 +12,9 @@ mod tensor;
 pub use lll::Metric;
 
 use crate::algebra::Table;
-use crate::deadline::Deadline;
 use crate::linalg::{Vector, compose, inverse};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found, require};
 pub use tensor::Tensor;
 
 /// A change of basis costs the fourth power of the dimension.
@@ -33,17 +34,17 @@ pub struct Reduction {
 
 /// A basis on its way to being reduced.
 #[derive(Clone)]
-struct Stage {
+struct Stage<'a> {
     tensor: Tensor,
     basis: Vec<Vector>,
     inverse: Vec<Vector>,
-    deadline: Deadline,
+    deadline: Deadline<'a>,
 }
 
-impl Stage {
-    fn change(&self, basis: &[Vector]) -> Option<Self> {
-        let inverse = inverse(basis)?;
-        Some(Self {
+impl Stage<'_> {
+    fn change(&self, basis: &[Vector]) -> Found<Self> {
+        let inverse = inverse(basis).ok_or(NotFound)?;
+        Ok(Self {
             tensor: self.tensor.in_basis(basis, &inverse, self.deadline)?,
             basis: compose(&self.basis, basis),
             inverse: compose(&inverse, &self.inverse),
@@ -52,21 +53,21 @@ impl Stage {
     }
 
     /// The lattice with its brackets added, if that soon gives a ring.
-    fn closed(&self) -> Option<Self> {
+    fn closed(&self) -> Found<Self> {
         let mut stage = self.clone();
         for _ in 0..3 {
             if !stage.tensor.denominator.is_one() {
                 stage = stage.change(&closure::with_brackets(&stage.tensor, self.deadline)?)?;
             }
         }
-        stage.tensor.denominator.is_one().then_some(stage)
+        require(stage.tensor.denominator.is_one()).map(|()| stage)
     }
 
     fn theta(&self, theta: &[Vector]) -> Vec<Vector> {
         compose(&self.inverse, &compose(theta, &self.basis))
     }
 
-    fn reduce(mut self, theta: Option<&[Vector]>) -> Option<Reduction> {
+    fn reduce(mut self, theta: Option<&[Vector]>) -> Found<Reduction> {
         let units: Vec<Vector> = (0..self.basis.len()).map(Vector::unit).collect();
         let mut rounds = if theta.is_some() { 1 } else { BALANCING_ROUNDS };
         loop {
@@ -74,18 +75,21 @@ impl Stage {
                 Some(theta) => Metric::new(&compose(
                     &self.tensor.minus_killing(self.deadline)?,
                     &self.theta(theta),
-                ))?,
+                ))
+                .ok_or(NotFound)?,
                 None => balance::metric(&self.tensor, self.deadline)?,
             };
             let (change, metric) = metric.reduce(self.deadline)?;
-            let (size, changed) = (self.tensor.size(), change != units);
+            let size = self.tensor.size();
+            let changed = change != units;
             if changed {
                 self = self.change(&change)?;
             }
             rounds -= 1;
             if rounds == 0 || self.tensor.size() >= size {
-                let (table, theta) = (self.tensor.table(), theta.map(|theta| self.theta(theta)));
-                return Some(Reduction {
+                let table = self.tensor.table();
+                let theta = theta.map(|theta| self.theta(theta));
+                return Ok(Reduction {
                     table,
                     theta,
                     metric,
@@ -102,8 +106,8 @@ impl Reduction {
     pub fn all<'a>(
         table: &Table,
         theta: Option<&'a [Vector]>,
-        deadline: Deadline,
-    ) -> impl Iterator<Item = Self> + 'a {
+        deadline: Deadline<'a>,
+    ) -> impl Iterator<Item = Found<Self>> + 'a {
         let units: Vec<Vector> = (0..table.dim()).map(Vector::unit).collect();
         let tensor = (table.dim() <= MAX_DIMENSION)
             .then(|| Tensor::new(table))
@@ -116,16 +120,17 @@ impl Reduction {
         });
         let rescaled = given
             .as_ref()
-            .and_then(|stage| stage.change(&closure::unscaled(&stage.tensor)?));
-        let stages: Vec<Stage> = rescaled.into_iter().chain(given).collect();
+            .and_then(|stage| Some(stage.change(&closure::unscaled(&stage.tensor)?)));
+        let stages: Vec<Found<Stage>> = rescaled.into_iter().chain(given.map(Ok)).collect();
         let open: Vec<Stage> = stages
             .iter()
+            .flatten()
             .filter(|stage| !stage.tensor.denominator.is_one())
             .cloned()
             .collect();
-        let closed = stages.into_iter().filter_map(|stage| stage.closed());
+        let closed = stages.into_iter().map(|stage| stage?.closed());
         closed
-            .chain(open)
-            .filter_map(move |stage| stage.reduce(theta))
+            .chain(open.into_iter().map(Ok))
+            .map(move |stage| stage?.reduce(theta))
     }
 }

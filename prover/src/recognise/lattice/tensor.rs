@@ -5,9 +5,10 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use crate::algebra::{Table, trace_form};
-use crate::deadline::Deadline;
 use crate::field::{Number, content};
 use crate::linalg::{Vector, transpose};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found, Interrupted};
 
 /// `c_ij^k` is entry `(i·dim + j)·dim + k` over the denominator, in lowest terms.
 #[derive(Clone)]
@@ -47,11 +48,10 @@ pub fn vector(entries: &[IBig], denominator: &UBig) -> Vector {
 impl Tensor {
     /// `None` if a constant is not rational.
     pub fn new(table: &Table) -> Option<Self> {
-        let (dim, values): (_, Vec<Vector>) = (
-            table.dim(),
-            table.brackets().map(|(_, _, v)| v.clone()).collect(),
-        );
-        let ((scale, rows), mut entries) = (integral(&values)?, vec![IBig::ZERO; dim.pow(3)]);
+        let dim = table.dim();
+        let values: Vec<Vector> = table.brackets().map(|(_, _, v)| v.clone()).collect();
+        let (scale, rows) = integral(&values)?;
+        let mut entries = vec![IBig::ZERO; dim.pow(3)];
         for ((i, j, _), row) in table.brackets().zip(rows) {
             for (k, n) in row {
                 entries[(j * dim + i) * dim + k] = -&n;
@@ -102,14 +102,13 @@ impl Tensor {
     }
 
     /// A positive multiple of -B.
-    pub fn minus_killing(&self, deadline: Deadline) -> Option<Vec<Vector>> {
-        let (dim, nonzero) = (
-            self.dim,
-            self.entries
-                .iter()
-                .enumerate()
-                .filter(|(_, n)| !n.is_zero()),
-        );
+    pub fn minus_killing(&self, deadline: Deadline) -> Result<Vec<Vector>, Interrupted> {
+        let dim = self.dim;
+        let nonzero = self
+            .entries
+            .iter()
+            .enumerate()
+            .filter(|(_, n)| !n.is_zero());
         let constants = nonzero.map(|(at, n)| ([at / dim / dim, at / dim % dim, at % dim], n));
         let matrix = trace_form(
             dim,
@@ -117,7 +116,7 @@ impl Tensor {
             |sum: &mut IBig, a, b| *sum -= *a * *b,
             deadline,
         )?;
-        Some(matrix.iter().map(|row| vector(row, &UBig::ONE)).collect())
+        Ok(matrix.iter().map(|row| vector(row, &UBig::ONE)).collect())
     }
 
     pub fn in_basis(
@@ -125,9 +124,11 @@ impl Tensor {
         basis: &[Vector],
         inverse: &[Vector],
         deadline: Deadline,
-    ) -> Option<Self> {
-        let (dim, plane) = (self.dim, self.dim * self.dim);
-        let ((scale, basis), (back, inverse)) = (integral(basis)?, integral(&transpose(inverse))?);
+    ) -> Found<Self> {
+        let dim = self.dim;
+        let plane = self.dim * self.dim;
+        let (scale, basis) = integral(basis).ok_or(NotFound)?;
+        let (back, inverse) = integral(&transpose(inverse)).ok_or(NotFound)?;
         let mut entries = self.entries.clone();
         // Each pass changes the first index and moves it to the end.
         for change in [&basis, &basis, &inverse] {
@@ -147,7 +148,7 @@ impl Tensor {
             }
             entries = next;
         }
-        Some(Self::scaled(
+        Ok(Self::scaled(
             dim,
             entries,
             &(scale.sqr() * back / &self.denominator),

@@ -1,16 +1,16 @@
 //! Bases, multiplication tables and linear maps.
 
 use super::Page;
+use crate::api::Presentation;
 use crate::linalg::Vector;
-use crate::listing::{Comparison, Realised};
 use crate::render::document::Block;
-use crate::render::joined;
 use crate::render::notation::Notation;
+use crate::render::{Comparison, joined};
 
 impl Page {
-    /// Names for `Realised::in_chevalley_basis`. A root is written as its coordinates.
-    pub(super) fn chevalley_names(&self, algebra: &Realised) -> Vec<String> {
-        let roots = algebra.form.roots();
+    /// Names for `Presentation::in_chevalley_basis`. A root is written as its coordinates.
+    pub(super) fn chevalley_names(&self, algebra: &Presentation) -> Vec<String> {
+        let roots = algebra.standard.roots();
         let root = |a| {
             let sign = if roots.is_positive(a) { "" } else { "-" };
             let digits = joined(roots.coordinates(roots.abs(a)), "");
@@ -26,32 +26,33 @@ impl Page {
     /// Each name as `left` writes it, and its image.
     fn images(
         &mut self,
-        from: &Realised,
+        from: &Presentation,
         left: impl Fn(&str) -> String,
         images: &[Vector],
         to: &[String],
     ) {
-        let names = self.notation.names(&from.names);
+        let names = self.notation.names(from.names());
         let side = |(name, image): (&String, _)| (left(name), self.notation.vector(image, to));
         self.add(Block::Equations(
             names.iter().zip(images).map(side).collect(),
         ));
     }
 
-    pub(super) fn map(&mut self, caption: &str, pair: &Comparison) {
+    pub(super) fn map(&mut self, caption: &str, pair: Comparison) {
         self.say(caption);
-        let (images, to) = (pair.map.as_deref(), self.notation.names(&pair.target.names));
+        let images = pair.map;
+        let to = self.notation.names(pair.target.names());
         self.images(
-            &pair.source,
+            pair.source,
             |name| format!("{name} ↦"),
             images.unwrap_or_default(),
             &to,
         );
     }
 
-    pub(super) fn theta(&mut self, algebra: &Realised) {
+    pub(super) fn theta(&mut self, algebra: &Presentation) {
         self.say("The Cartan involution:");
-        let names = self.notation.names(&algebra.names);
+        let names = self.notation.names(algebra.names());
         self.images(
             algebra,
             |name| format!("θ({name}) ="),
@@ -60,21 +61,21 @@ impl Page {
         );
     }
 
-    fn basis(&mut self, algebra: &Realised) {
-        if algebra.given.is_none() {
+    fn basis(&mut self, algebra: &Presentation) {
+        if !algebra.is_given() {
             self.say(
                 "The basis, in the root vectors $X$ and simple coroots $H$ of a Chevalley basis. \
                  $θ$ is $1$ on $k$ and $-1$ on $p$.",
             );
             let image = |at| algebra.in_chevalley_basis(&Vector::unit(at));
-            let images: Vec<Vector> = (0..algebra.names.len()).map(image).collect();
+            let images: Vec<Vector> = (0..algebra.names().len()).map(image).collect();
             let names = self.chevalley_names(algebra);
             self.images(algebra, |name| format!("{name} ="), &images, &names);
         } else if let Some(matrices) = algebra.matrices() {
             self.say("The basis:");
             for (name, matrix) in self
                 .notation
-                .names(&algebra.names)
+                .names(algebra.names())
                 .iter()
                 .zip(&matrices.basis)
             {
@@ -84,18 +85,16 @@ impl Page {
         }
     }
 
-    pub(super) fn brackets(&mut self, algebra: &Realised) {
+    pub(super) fn brackets(&mut self, algebra: &Presentation) {
         self.basis(algebra);
         self.say("The brackets that are not zero:");
-        let names = self.notation.names(&algebra.names);
+        let names = self.notation.names(algebra.names());
         let bracket = |(i, j, value): (usize, usize, &Vector)| {
             let left = format!("[{},{}] =", names[i], names[j]);
             (left, self.notation.vector(value, &names))
         };
-        self.add(Block::Equations(
-            algebra.table().brackets().map(bracket).collect(),
-        ));
-        if algebra.given.is_some() {
+        self.add(Block::Equations(algebra.brackets().map(bracket).collect()));
+        if algebra.is_given() {
             self.theta(algebra);
         }
     }

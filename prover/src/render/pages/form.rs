@@ -1,50 +1,37 @@
 //! Real forms: one in full, or a table of them.
 
-use rayon::prelude::*;
-
 use super::Page;
+use crate::api::{Catalogue, FormDescription};
 use crate::field::Number;
-use crate::forms::{Form, MAX_RANK, Named, VoganDiagram};
-use crate::listing::{Structure, compact_name, other_names};
-use crate::orbits::orbit_count;
+use crate::forms::{MAX_RANK, Named, RealForm, VoganDiagram};
 use crate::render::document::{Block, Fit, column, math};
 use crate::render::drawing::Drawing;
 use crate::render::joined;
-use crate::render::notation::{Notation, compact_type, complex_type};
-use crate::roots::{Root, RootSystem, SimpleType};
+use crate::render::notation::Notation;
+use crate::roots::SimpleType;
 
-/// Without a type, the catalogue goes up to this rank.
-const LISTED_RANK: usize = 8;
+/// A form, and the number of its nonzero orbits.
+type Entry = (FormDescription, u128);
 
 impl Page {
     /// The roots on which the labels of k are read, in the simple roots of g.
-    fn label_roots(&self, form: &Form, structure: &Structure) -> String {
-        let types: Vec<_> = form.summands().iter().flat_map(|own| own.types()).collect();
-        let roots = RootSystem::new(&types);
-        let root = |root: &Root| {
-            let coordinates: Vec<Number> = roots
-                .coordinates(*root)
-                .iter()
-                .map(|n| (*n).into())
-                .collect();
+    fn label_roots(&self, form: &FormDescription) -> String {
+        let root = |root: &Vec<i64>| {
+            let coordinates: Vec<Number> = root.iter().map(|n| (*n).into()).collect();
             let terms = (1..).zip(&coordinates).filter(|(_, n)| !n.is_zero());
             let sum = self
                 .notation
                 .combination(terms.map(|(i, n)| (self.notation.indexed("α", i), n)));
-            let centre = if structure.centre.contains(root) {
-                " (for the centre)"
-            } else {
-                ""
-            };
-            math(sum.replace(['·', '*', ' '], "").replace("\\,", "")) + centre
+            math(sum.replace(['·', '*', ' '], "").replace("\\,", ""))
         };
-        let groups = structure
-            .label_roots()
-            .map(|group| joined(group.iter().map(root), ", "));
-        joined(groups, "; ")
+        let group = |(at, roots): (usize, &Vec<Vec<i64>>)| {
+            let central = at + form.k_centre >= form.k_roots.len();
+            joined(roots.iter().map(root), ", ") + if central { " (for the centre)" } else { "" }
+        };
+        joined(form.k_roots.iter().enumerate().map(group), "; ")
     }
 
-    fn vogan(&mut self, form: &Form) {
+    fn vogan(&mut self, form: &RealForm) {
         let drawing = Drawing::vogan(form);
         let swaps = joined(
             drawing
@@ -60,38 +47,34 @@ impl Page {
     }
 
     /// Names, dimensions and the Vogan diagram. With `starred`, what is only derived is marked.
-    pub(super) fn form(&mut self, form: &Form, structure: &Structure, starred: bool) {
+    pub(super) fn form(&mut self, form: &FormDescription, starred: bool) {
         let derived = |caption: &'static str| match starred {
             true => caption,
             false => caption.trim_end_matches('*'),
         };
-        let (k, p) = (structure.dim_k, structure.dim_p);
-        let others = joined(other_names(form).iter().map(|name| self.name(name)), ", ");
-        let (name, kind) = (
-            self.name(compact_name(form)),
-            self.name(compact_type(structure)),
-        );
+        let k = form.dim_k;
+        let p = form.dim_p;
+        let others = joined(form.other_names.iter().map(|name| self.name(name)), ", ");
+        let name = self.name(&form.k_name);
+        let kind = self.name(&form.k_type);
 
         let mut fields = vec![
             (derived("other names*"), others),
-            ("complex type", self.name(complex_type(form))),
+            ("complex type", self.name(&form.complex_type)),
             ("dimension", format!("{} = {k} in $k$ + {p} in $p$", k + p)),
-            (derived("real rank*"), structure.real_rank.to_string()),
+            (derived("real rank*"), form.real_rank.to_string()),
             (
                 derived("maximal compact*"),
                 format!("$k$ = {name}, of type {kind}"),
             ),
-            (
-                derived("its simple roots*"),
-                self.label_roots(form, structure),
-            ),
+            (derived("its simple roots*"), self.label_roots(form)),
         ];
         fields.retain(|(_, value)| !value.is_empty());
         self.add(Block::Fields(fields));
-        self.vogan(form);
+        self.vogan(&form.real_form);
     }
 
-    fn table_of_forms(&mut self, forms: &[Form]) {
+    fn table_of_forms(&mut self, forms: &[Entry]) {
         let columns = vec![
             column("form", Fit::Left),
             column("type", Fit::Left),
@@ -103,28 +86,26 @@ impl Page {
             column("other names", Fit::Left),
         ];
         let notation = self.notation;
-        let row = |form: &Form| {
-            let structure = Structure::of(form);
-            let names = [form.to_string(), complex_type(form), compact_name(form)];
-            let numbers = [structure.dim_k, structure.dim_p, structure.real_rank];
-            let mut row = names.map(|name| notation.name(&name)).to_vec();
+        let row = |(form, orbits): &Entry| {
+            let names = [&form.name, &form.complex_type, &form.k_name];
+            let numbers = [form.dim_k, form.dim_p, form.real_rank];
+            let mut row = names.map(|name| notation.name(name)).to_vec();
             row.extend(numbers.map(|number| number.to_string()));
-            row.extend([orbit_count(form).to_string(), other_names(form).join(", ")]);
+            row.extend([orbits.to_string(), form.other_names.join(", ")]);
             row
         };
-        self.add(Block::Table(columns, forms.par_iter().map(row).collect()));
+        self.add(Block::Table(columns, forms.iter().map(row).collect()));
     }
 
-    fn forms_of(&mut self, kind: SimpleType) {
-        let forms = Form::all_of(kind);
+    fn forms_of(&mut self, kind: SimpleType, forms: &[Entry]) {
         self.add(Block::Heading(format!(
             "The {} real forms of {kind}",
             forms.len()
         )));
-        self.table_of_forms(&forms);
-        for form in &forms {
-            self.add(Block::Heading(self.name(form)));
-            self.vogan(form);
+        self.table_of_forms(forms);
+        for (form, _) in forms {
+            self.add(Block::Heading(self.name(&form.name)));
+            self.vogan(&form.real_form);
         }
         let complex = match 2 * kind.rank <= MAX_RANK {
             true => format!(
@@ -139,20 +120,18 @@ impl Page {
     }
 }
 
-pub fn catalogue(named: Option<&Named>, notation: Notation) -> Vec<Block> {
+pub fn catalogue(Catalogue { forms, named }: &Catalogue, notation: Notation) -> Vec<Block> {
     let mut page = Page::new(notation);
     match named {
-        Some(Named::Type(kind)) => page.forms_of(*kind),
-        Some(Named::Form(form)) => {
-            page.add(Block::Heading(page.name(form)));
-            page.form(form, &Structure::of(form), false);
-            page.say(format!("Nonzero nilpotent orbits: {}.", orbit_count(form)));
+        Some(Named::Type(kind)) => page.forms_of(*kind, forms),
+        Some(Named::Form(_)) => {
+            let (form, orbits) = &forms[0];
+            page.add(Block::Heading(page.name(&form.name)));
+            page.form(form, false);
+            page.say(format!("Nonzero nilpotent orbits: {orbits}."));
         }
         None => {
-            let forms: Vec<Form> = SimpleType::up_to(LISTED_RANK)
-                .flat_map(Form::all_of)
-                .collect();
-            page.table_of_forms(&forms);
+            page.table_of_forms(forms);
             page.add(Block::Note(format!(
                 "The orbits counted are the nonzero nilpotent ones. `prover forms TYPE` draws the \
                  Vogan diagrams, and goes up to rank {MAX_RANK}."

@@ -6,10 +6,10 @@ mod orbits;
 
 pub use form::catalogue;
 
-use super::Detail;
 use super::document::{Block, math};
 use super::notation::Notation;
-use crate::listing::{Comparison, Content, Listing, Realised};
+use super::{Comparison, Detail};
+use crate::api::{Answer, Orbits, Presentation};
 
 /// A page that is being written.
 struct Page {
@@ -37,33 +37,34 @@ impl Page {
     }
 
     /// The form of an algebra, and its brackets if they are wanted.
-    fn introduce(&mut self, algebra: &Realised, title: &str, detail: Detail) {
-        let name = self.name(algebra.name());
-        self.add(Block::Heading(match algebra.given {
-            Some(_) => format!("{title} is {name}"),
-            None => name,
+    fn introduce(&mut self, algebra: &Presentation, title: &str, detail: Detail) {
+        let name = self.name(algebra.form().name.clone());
+        self.add(Block::Heading(match algebra.is_given() {
+            true => format!("{title} is {name}"),
+            false => name,
         }));
-        self.form(&algebra.form.form, &algebra.structure, true);
+        self.form(algebra.form(), true);
         if detail.brackets {
             self.brackets(algebra);
         }
     }
 
-    fn isomorphism(&mut self, pair: &Comparison, detail: Detail) {
-        let [source, target] = [&pair.source, &pair.target].map(|side| self.name(side.name()));
+    fn isomorphism(&mut self, pair: Comparison, detail: Detail) {
+        let [source, target] =
+            [pair.source, pair.target].map(|side| self.name(side.form().name.clone()));
         if pair.map.is_none() {
             self.add(Block::Heading(format!(
                 "Not isomorphic: the first is {source} and the second is {target}"
             )));
-            self.introduce(&pair.source, "The first algebra", detail);
-            return self.introduce(&pair.target, "The second algebra", detail);
+            self.introduce(pair.source, "The first algebra", detail);
+            return self.introduce(pair.target, "The second algebra", detail);
         }
         self.add(Block::Heading(format!("Isomorphic: both are {source}")));
-        self.form(&pair.source.form.form, &pair.source.structure, true);
+        self.form(pair.source.form(), true);
         if detail.brackets {
             for (side, title) in [
-                (&pair.source, "The first algebra"),
-                (&pair.target, "The second algebra"),
+                (pair.source, "The first algebra"),
+                (pair.target, "The second algebra"),
             ] {
                 self.add(Block::Heading(title.to_owned()));
                 self.brackets(side);
@@ -72,40 +73,40 @@ impl Page {
         self.map("An isomorphism from the first to the second:", pair);
     }
 
-    fn identification(&mut self, pair: &Comparison, detail: Detail) {
-        self.introduce(&pair.target, "The algebra", detail);
+    fn identification(&mut self, pair: Comparison, detail: Detail) {
+        self.introduce(pair.target, "The algebra", detail);
         self.map(
             "An isomorphism from the standard form to the algebra:",
             pair,
         );
         if !detail.brackets {
-            self.theta(&pair.target);
+            self.theta(pair.target);
         }
     }
 }
 
-pub fn listing(listing: &Listing, detail: Detail, notation: Notation) -> Vec<Block> {
+pub fn answer(answer: &Answer, detail: Detail, notation: Notation) -> Vec<Block> {
     let mut page = Page::new(notation);
-    match &listing.content {
-        Content::Orbits(lists) => {
+    match answer {
+        Answer::Orbits(Orbits { forms: lists, .. }) => {
             for list in lists {
                 page.introduce(&list.algebra, "The algebra", detail);
                 page.orbit_list(list, detail.triples);
             }
             page.legend(lists.iter().flat_map(|list| &list.orbits));
         }
-        Content::Membership(algebra, orbits) => {
-            page.introduce(algebra, "The algebra", detail);
-            page.elements(algebra, orbits);
-            page.legend(orbits.iter());
+        Answer::Membership(own) => {
+            page.introduce(&own.algebra, "The algebra", detail);
+            page.elements(own);
+            page.legend(own.elements.iter());
         }
-        Content::Identification(pair) => page.identification(pair, detail),
-        Content::Isomorphism(pair) => page.isomorphism(pair, detail),
+        Answer::Identification(_) => page.identification(Comparison::of(answer), detail),
+        Answer::Isomorphism(_) => page.isomorphism(Comparison::of(answer), detail),
     }
     page.add(Block::Note(format!(
         "What has a * is only derived. The checker has proved the rest, from the certificate \
          with SHA-256 {}.",
-        listing.sha256
+        answer.certificate().sha256
     )));
     page.blocks
 }

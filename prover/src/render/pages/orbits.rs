@@ -3,12 +3,13 @@
 use rayon::prelude::*;
 
 use super::Page;
+use crate::api::{Membership, Orbit, OrbitList, Presentation};
 use crate::linalg::Vector;
-use crate::listing::{Label, Orbit, OrbitList, Realised, YoungDiagram};
+use crate::orbits::{Label, YoungDiagram};
 use crate::render::document::{Block, Column, Fit, column, math};
 use crate::render::drawing::Drawing;
 use crate::render::joined;
-use crate::render::notation::{Notation, carrier_type, yes_or_no};
+use crate::render::notation::{Notation, yes_or_no};
 
 /// Up to this many nodes, a table on paper has drawn diagrams.
 const SMALL_RANK: usize = 8;
@@ -56,21 +57,21 @@ fn k_labels(notation: Notation, orbit: &Orbit, widths: &[usize]) -> String {
 }
 
 /// The width on paper of a column with one number for each node.
-fn share_for_nodes(algebra: &Realised) -> u8 {
-    2 * algebra.form.roots().rank().clamp(3, SMALL_RANK) as u8
+fn share_for_nodes(algebra: &Presentation) -> u8 {
+    2 * algebra.standard.roots().rank().clamp(3, SMALL_RANK) as u8
 }
 
 /// A vector in the algebra's own basis. In a standard form, its part in p comes first.
-fn written(notation: Notation, algebra: &Realised, x: &Vector, names: &[String]) -> String {
+fn written(notation: Notation, algebra: &Presentation, x: &Vector, names: &[String]) -> String {
     let mut terms: Vec<_> = x.entries().iter().collect();
-    if algebra.given.is_none() {
-        terms.sort_by_key(|(at, _)| *at < algebra.structure.dim_k);
+    if !algebra.is_given() {
+        terms.sort_by_key(|(at, _)| *at < algebra.form().dim_k);
     }
     notation.combination(terms.into_iter().map(|(at, value)| (&names[*at], value)))
 }
 
 /// The columns that orbits and elements share.
-fn shared_columns(algebra: &Realised, first: &Orbit) -> Vec<Column> {
+fn shared_columns(algebra: &Presentation, first: &Orbit) -> Vec<Column> {
     let fit = Fit::Share(share_for_nodes(algebra));
     vec![
         column("dim", Fit::Right),
@@ -82,17 +83,19 @@ fn shared_columns(algebra: &Realised, first: &Orbit) -> Vec<Column> {
 
 fn shared_cells(
     notation: Notation,
-    algebra: &Realised,
+    algebra: &Presentation,
     orbit: &Orbit,
     widths: &[usize],
 ) -> [String; 4] {
-    let (form, weights) = (&algebra.form.form, &orbit.proved.diagram);
+    let form = &algebra.form().real_form;
+    let weights = &orbit.diagram;
     let diagram = match notation {
         Notation::Latex if weights.len() <= SMALL_RANK => Drawing::weighted(form, weights).tikz(),
         Notation::Latex => joined(weights, "\\allowbreak "),
         _ => Drawing::digits(form, weights, " "),
     };
-    let (dim, label) = (orbit.proved.dim.to_string(), notation.label(&orbit.labels));
+    let dim = orbit.dim.to_string();
+    let label = notation.label(&orbit.labels);
     [dim, diagram, k_labels(notation, orbit, widths), math(label)]
 }
 
@@ -101,29 +104,30 @@ fn number(orbit: &Orbit) -> String {
 }
 
 impl Page {
-    /// Vectors of the standard form in the algebra's own basis, and as matrices if it has them.
-    fn vectors(&mut self, algebra: &Realised, letters: [&str; 3], vectors: &[Vector; 3]) {
-        let (notation, names) = (self.notation, self.notation.names(&algebra.names));
+    /// Vectors in the algebra's basis, and as matrices if it has them.
+    fn vectors(&mut self, algebra: &Presentation, letters: [&str; 3], vectors: &[Vector; 3]) {
+        let notation = self.notation;
+        let names = self.notation.names(algebra.names());
         // In a basis that has these letters too, `e = -e` would read as a false equation.
         let taken = algebra
-            .names
+            .names()
             .iter()
             .any(|name| letters.contains(&&name[..]));
         let left = letters.map(|letter| format!("{letter} {}", if taken { ":=" } else { "=" }));
-        let vectors = vectors.each_ref().map(|x| algebra.present(x));
         let right = vectors
             .iter()
             .map(|x| written(notation, algebra, x, &names));
         self.add(Block::Equations(left.iter().cloned().zip(right).collect()));
         if let Some(matrices) = algebra.matrices() {
-            for (left, x) in left.into_iter().zip(&vectors) {
+            for (left, x) in left.into_iter().zip(vectors) {
                 self.add(Block::Matrix(left, notation.matrix(x, matrices)));
             }
         }
     }
 
-    fn orbit_table(&mut self, algebra: &Realised, orbits: &[Orbit]) {
-        let (notation, names) = (self.notation, self.notation.names(&algebra.names));
+    fn orbit_table(&mut self, algebra: &Presentation, orbits: &[Orbit]) {
+        let notation = self.notation;
+        let names = self.notation.names(algebra.names());
         let share = 58 - 2 * share_for_nodes(algebra);
         let mut columns = vec![column("no.", Fit::Right)];
         columns.extend(shared_columns(algebra, &orbits[0]));
@@ -135,13 +139,16 @@ impl Page {
             let mut row = vec![number(orbit)];
             row.extend(shared_cells(notation, algebra, orbit, &widths));
             row.extend(match &orbit.carrier {
-                Some(own) => [self.name(carrier_type(own)), yes_or_no(own.is_principal())],
+                Some(own) => [
+                    self.name(own.complex_type.clone()),
+                    yes_or_no(own.principal),
+                ],
                 None => [DASH, DASH].map(str::to_owned),
             });
             row.push(math(written(
                 notation,
                 algebra,
-                &algebra.present(&orbit.e),
+                &orbit.representative(),
                 &names,
             )));
             row
@@ -150,7 +157,7 @@ impl Page {
         if let Some(matrices) = algebra.matrices() {
             self.say("The representatives as matrices:");
             for orbit in orbits {
-                let rows = notation.matrix(&algebra.present(&orbit.e), matrices);
+                let rows = notation.matrix(&orbit.representative(), matrices);
                 self.add(Block::Matrix(
                     notation.indexed("e", number(orbit)) + " =",
                     rows,
@@ -159,23 +166,24 @@ impl Page {
         }
     }
 
-    fn orbit_in_full(&mut self, algebra: &Realised, orbit: &Orbit) {
-        let (notation, proved) = (self.notation, &orbit.proved);
+    fn orbit_in_full(&mut self, algebra: &Presentation, orbit: &Orbit) {
+        let notation = self.notation;
         self.add(Block::Heading(format!(
             "Orbit {} of {}",
             number(orbit),
-            self.name(algebra.name())
+            self.name(algebra.form().name.clone())
         )));
         let carrier = orbit.carrier.as_ref().map_or(DASH.to_owned(), |own| {
-            let not = if own.is_principal() { "" } else { "not " };
-            let (kind, dims) = (self.name(carrier_type(own)), joined(&own.dims, ", "));
+            let not = if own.principal { "" } else { "not " };
+            let kind = self.name(own.complex_type.clone());
+            let dims = joined(&own.dims, ", ");
             format!("{kind}, {not}principal, of dimensions {dims} from degree 0")
         });
         self.add(Block::Fields(vec![
-            ("dimension", proved.dim.to_string()),
+            ("dimension", orbit.dim.to_string()),
             (
                 "characteristic",
-                joined(proved.characteristic.iter().map(math), " "),
+                joined(orbit.characteristic.iter().map(math), " "),
             ),
             ("$k$ labels*", k_labels(notation, orbit, &[])),
             (label_title(orbit), math(notation.label(&orbit.labels))),
@@ -188,15 +196,16 @@ impl Page {
         }
         self.say("The weighted Dynkin diagram:");
         self.add(Block::Diagram(Drawing::weighted(
-            &algebra.form.form,
-            &proved.diagram,
+            &algebra.form().real_form,
+            &orbit.diagram,
         )));
         self.say("A real Cayley triple, with $[h,e] = 2e$, $[e,f] = h$ and $θ(e) = -f$:");
-        self.vectors(algebra, ["f", "h", "e"], &orbit.triple(algebra));
+        self.vectors(algebra, ["f", "h", "e"], &orbit.triple().into_array());
         self.say("The complex Cayley triple*, with $c = i(e - f)$, $x = (h - i(e + f))/2$ and its complex conjugate $y$:");
-        let (letters, complex) = (["y", "c", "x"], orbit.complex_triple(algebra));
+        let letters = ["y", "c", "x"];
+        let complex = orbit.complex_triple().into_array();
         self.vectors(algebra, letters, &complex);
-        if algebra.given.is_none() {
+        if !algebra.is_given() {
             self.say("The same, in root vectors $X$ and simple coroots $H$:");
             let names = self.chevalley_names(algebra);
             let right = complex.map(|x| notation.vector(&algebra.in_chevalley_basis(&x), &names));
@@ -225,7 +234,9 @@ impl Page {
         }
     }
 
-    pub(super) fn elements(&mut self, algebra: &Realised, orbits: &[Orbit]) {
+    pub(super) fn elements(&mut self, answer: &Membership) {
+        let algebra = &answer.algebra;
+        let orbits = &answer.elements;
         let mut columns = vec![column("element", Fit::Right), column("orbit*", Fit::Right)];
         columns.extend(shared_columns(algebra, &orbits[0]));
         columns.push(column(
@@ -233,12 +244,13 @@ impl Page {
             Fit::Share(share_for_nodes(algebra).max(12)),
         ));
         columns.push(column("conjugate to", Fit::Share(16)));
-        let (widths, mut first) = (label_widths(orbits), std::collections::BTreeMap::new());
+        let widths = label_widths(orbits);
+        let first = answer.first_conjugates();
         let row = |(orbit, n): (&Orbit, usize)| {
             let mut row = vec![n.to_string(), number(orbit)];
             row.extend(shared_cells(self.notation, algebra, orbit, &widths));
-            row.push(joined(orbit.proved.characteristic.iter().map(math), " "));
-            row.push(match *first.entry(orbit.proved.clone()).or_insert(n) {
+            row.push(joined(orbit.characteristic.iter().map(math), " "));
+            row.push(match first[n - 1] + 1 {
                 earlier if earlier < n => format!("element {earlier}"),
                 _ => "no earlier element".to_owned(),
             });
@@ -248,7 +260,7 @@ impl Page {
         self.add(Block::Table(columns, rows));
         for (orbit, n) in orbits.iter().zip(1..) {
             self.say(format!("Element {n} is the $e$ of this triple:"));
-            self.vectors(algebra, ["f", "h", "e"], &orbit.triple(algebra));
+            self.vectors(algebra, ["f", "h", "e"], &orbit.triple().into_array());
         }
     }
 

@@ -5,11 +5,11 @@ use liecert_checker::wire::{self, Realisation, Summand};
 
 use super::encoder::Encoder;
 use crate::algebra::realify;
-use crate::forms::{RealForm, VoganDiagram};
+use crate::forms::{StandardForm, Twist, VoganDiagram};
 use crate::linalg::Vector;
-use crate::recognise::Identification;
+use crate::recognise::Identified;
 
-fn real_matrices(identified: &Identification) -> Vec<Vector> {
+fn real_matrices(identified: &Identified) -> Vec<Vector> {
     let matrices = identified.algebra.matrices.iter();
     matrices
         .flat_map(|matrices| &matrices.basis)
@@ -18,8 +18,9 @@ fn real_matrices(identified: &Identification) -> Vec<Vector> {
 }
 
 /// Every radicand that `encode` will write.
-pub fn radicands(identified: &Identification) -> Vec<IBig> {
-    let (matrices, table) = (real_matrices(identified), &identified.algebra.table);
+pub fn radicands(identified: &Identified) -> Vec<IBig> {
+    let matrices = real_matrices(identified);
+    let table = &identified.algebra.table;
     let maps = identified
         .map
         .iter()
@@ -31,18 +32,23 @@ pub fn radicands(identified: &Identification) -> Vec<IBig> {
 
 pub fn encode(
     encoder: &Encoder,
-    form: &RealForm,
-    identified: Option<&Identification>,
+    form: &StandardForm,
+    identified: Option<&Identified>,
 ) -> Realisation {
     let summand = |summand: &VoganDiagram| Summand {
         name: summand.to_string(),
         rank: summand.kind.rank as u8,
-        twist: summand.twist,
+        twist: match summand.twist {
+            Twist::Inner => wire::Twist::Inner,
+            Twist::Outer => wire::Twist::Outer,
+            Twist::Complex => wire::Twist::Complex,
+        },
         family: summand.kind.family.letter(),
         painted: summand.painted as u8,
     };
-    let algebra = |identified: &Identification| {
-        let (algebra, dim) = (&identified.algebra, identified.map.len());
+    let algebra = |identified: &Identified| {
+        let algebra = &identified.algebra;
+        let dim = identified.map.len();
         let brackets = algebra
             .table
             .brackets()
@@ -64,6 +70,6 @@ pub fn encode(
     Realisation {
         signs: form.complex.signs.clone(),
         algebra: identified.map(algebra),
-        summands: form.form.summands().iter().map(summand).collect(),
+        summands: form.real_form.summands().iter().map(summand).collect(),
     }
 }

@@ -2,7 +2,7 @@
 
 use nalgebra::DMatrix;
 
-use crate::forms::{RealForm, Weight};
+use super::{StandardForm, Weight};
 use crate::roots::Root;
 
 /// Weights have small integer inner products, so rounding errors stay far below this.
@@ -10,7 +10,7 @@ pub const TOLERANCE: f64 = 1e-7;
 
 #[derive(Debug)]
 pub struct Euclid<'a> {
-    pub form: &'a RealForm,
+    pub form: &'a StandardForm,
     /// Each root, restricted to t.
     points: Vec<Vec<f64>>,
 }
@@ -29,8 +29,9 @@ pub fn project_away(point: &mut [f64], direction: &[f64]) {
 }
 
 impl<'a> Euclid<'a> {
-    pub fn new(form: &'a RealForm) -> Self {
-        let (roots, rank) = (form.roots(), form.roots().rank());
+    pub fn new(form: &'a StandardForm) -> Self {
+        let roots = form.roots();
+        let rank = form.roots().rank();
         let gram = DMatrix::from_fn(rank, rank, |i, j| roots.gram()[i][j] as f64);
         let simple = gram
             .cholesky()
@@ -59,7 +60,8 @@ impl<'a> Euclid<'a> {
 
     /// The point whose inner product with each weight is the value of that weight on h.
     pub fn dual(&self, h: &[i16]) -> Vec<f64> {
-        let (roots, mut sum) = (self.form.roots(), vec![0.0; h.len()]);
+        let roots = self.form.roots();
+        let mut sum = vec![0.0; h.len()];
         for (i, n) in roots
             .coroot_coordinates(h)
             .into_iter()
@@ -76,7 +78,8 @@ impl<'a> Euclid<'a> {
 
     /// The value of b on the coroot of a.
     pub fn pairing(&self, a: Weight, b: Weight) -> i64 {
-        let (a, b) = (self.point(a), self.point(b));
+        let a = self.point(a);
+        let b = self.point(b);
         (2.0 * dot(a, b) / dot(a, a)).round() as i64
     }
 

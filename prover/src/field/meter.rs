@@ -1,14 +1,41 @@
-//! Field arithmetic that pays for each step first, so that no text takes long or fills memory.
+//! Field arithmetic that pays for each step first, so that no input takes long or fills memory.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
+use std::convert::Infallible;
 
 use dashu_base::BitTest;
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
-use super::fault::{Unplaced, quote};
-use super::limits;
-use crate::field::{Number, coprime_base};
+use super::{Number, coprime_base};
+use crate::error::quote;
+
+/// The limits on arithmetic. `docs/algebras.md` states each of them.
+mod limits {
+    /// Terms q√r in a number.
+    pub const TERMS: usize = 256;
+    /// Bits in a number, over all its terms.
+    pub const BITS: usize = 1 << 16;
+    /// The predicted bits in the inverse of a sum, over all its terms.
+    pub const INVERSE_BITS: usize = 1 << 20;
+    /// Terms under the outer root of a nested square root.
+    pub const NESTED_ROOT_TERMS: usize = 4;
+    /// Bits under the outer root of a nested square root.
+    pub const NESTED_ROOT_BITS: usize = 128;
+
+    /// Pairwise coprime integers whose square roots generate all the numbers of a file.
+    pub const RADICALS: usize = 16;
+    /// Terms in all the numbers of a file. Every 512 bits of a number count as one more.
+    pub const FILE_TERMS: usize = 1 << 22;
+
+    /// Steps of arithmetic that any text may take. A step is one operation on small fractions.
+    pub const STEPS: usize = 1 << 23;
+    /// Further steps for each byte of the text.
+    pub const STEPS_PER_BYTE: usize = 4;
+}
+
+/// A result, or the cause for which the meter refuses to compute it.
+pub type Metered<T> = Result<T, String>;
 
 /// How many results a cache holds. A real file repeats a few spellings many times.
 pub const CACHED: usize = 4096;
@@ -18,7 +45,7 @@ pub type Terms = BTreeMap<usize, Number>;
 
 /// What one file or element may still spend, and what it has stored so far.
 #[derive(Debug, Default)]
-pub struct Budget {
+pub struct Meter {
     steps: usize,
     stored_terms: usize,
     radicands: HashSet<IBig>,
@@ -39,7 +66,7 @@ fn steps_for(words: usize) -> usize {
     1 + words + words * words / 32
 }
 
-fn bounded(x: Number) -> Unplaced<Number> {
+fn bounded(x: Number) -> Metered<Number> {
     let (limit, unit) = if x.terms().len() > limits::TERMS {
         (limits::TERMS, "terms")
     } else if x.bits() > limits::BITS {
@@ -50,7 +77,7 @@ fn bounded(x: Number) -> Unplaced<Number> {
     Err(format!("a number grows over the limit of {limit} {unit}"))
 }
 
-impl Budget {
+impl Meter {
     pub fn new(steps: usize) -> Self {
         Self {
             steps,
@@ -62,14 +89,14 @@ impl Budget {
         Self::new(limits::STEPS + limits::STEPS_PER_BYTE * text.len())
     }
 
-    pub fn spend(&mut self, steps: usize) -> Unplaced<()> {
+    pub fn spend(&mut self, steps: usize) -> Metered<()> {
         let left = self.steps.checked_sub(steps);
         self.steps = left.ok_or("the arithmetic is over the limit: use simpler numbers")?;
         Ok(())
     }
 
     /// Adds a number to one of the terms.
-    pub fn add(&mut self, terms: &mut Terms, index: usize, x: Number) -> Unplaced<()> {
+    pub fn add(&mut self, terms: &mut Terms, index: usize, x: Number) -> Metered<()> {
         let mut sum = x;
         self.spend(1)?;
         if let Some(old) = terms.remove(&index) {
@@ -83,14 +110,14 @@ impl Budget {
         Ok(())
     }
 
-    pub fn multiply(&mut self, x: &Number, y: &Number) -> Unplaced<Number> {
+    pub fn multiply(&mut self, x: &Number, y: &Number) -> Metered<Number> {
         let pairs = x.terms().len() * y.terms().len();
         // Each new term is inserted into a sorted list, which many radicals make long.
         self.spend(1 + pairs * (steps_for(words(x) + words(y)) + pairs / 256))?;
         bounded(x * y)
     }
 
-    pub fn invert(&mut self, x: &Number) -> Unplaced<Number> {
+    pub fn invert(&mut self, x: &Number) -> Metered<Number> {
         let terms = x.terms().len();
         self.spend(terms * terms * steps_for(words(x)))?;
         if terms > 1 {
@@ -106,15 +133,16 @@ impl Budget {
         bounded(x.inverse().ok_or("division by zero")?)
     }
 
-    pub fn sqrt(&mut self, x: &Number) -> Unplaced<Number> {
+    pub fn sqrt(&mut self, x: &Number) -> Metered<Number> {
         if let Some(root) = self.roots.get(x).cloned() {
             return self.spend(1).map(|()| root);
         }
-        let (bits, rational) = (x.bits(), x.as_rational().is_some());
+        let bits = x.bits();
+        let rational = x.as_rational().is_some();
         if !x.is_real() {
             return Err("the number under a square root must be real".into());
         } else if rational {
-            // Pollard's rho takes the fourth root of a machine word; above that, trial division.
+            // The trial division of a machine word is long only if the word is.
             self.spend((4 + (1 << (bits / 4).min(15))) * (1 + bits / 256))?;
         } else if x.terms().len() > limits::NESTED_ROOT_TERMS || bits > limits::NESTED_ROOT_BITS {
             return Err("this nested square root is over the limit: write it as a sum".into());
@@ -135,8 +163,13 @@ impl Budget {
         Ok(root)
     }
 
+    /// Stores a number that was not computed here.
+    pub fn admit(&mut self, x: &Number) -> Metered<()> {
+        self.store(&bounded(x.clone())?)
+    }
+
     /// Counts a number that becomes part of the result against the limits on a whole file.
-    pub fn store(&mut self, x: &Number) -> Unplaced<()> {
+    pub fn store(&mut self, x: &Number) -> Metered<()> {
         self.stored_terms += x.terms().len() + x.bits() / 512;
         if self.stored_terms > limits::FILE_TERMS {
             let limit = limits::FILE_TERMS;
@@ -158,5 +191,80 @@ impl Budget {
             }
         }
         Ok(())
+    }
+}
+
+/// Field arithmetic that may refuse, for algorithms that serve both users' numbers and our own.
+pub trait Arithmetic {
+    type Refusal;
+
+    /// Adds `a · b` to one of the terms.
+    fn add_product(
+        &mut self,
+        terms: &mut Terms,
+        index: usize,
+        a: &Number,
+        b: &Number,
+    ) -> Result<(), Self::Refusal>;
+
+    /// A product that will be kept.
+    fn product(&mut self, a: &Number, b: &Number) -> Result<Number, Self::Refusal>;
+
+    /// The inverse of a nonzero number.
+    fn inverse(&mut self, x: &Number) -> Result<Number, Self::Refusal>;
+}
+
+/// Arithmetic without limits.
+pub struct Unmetered;
+
+impl Arithmetic for Unmetered {
+    type Refusal = Infallible;
+
+    fn add_product(
+        &mut self,
+        terms: &mut Terms,
+        index: usize,
+        a: &Number,
+        b: &Number,
+    ) -> Result<(), Infallible> {
+        let sum = terms.entry(index).or_default();
+        sum.add_product(a, b);
+        if sum.is_zero() {
+            terms.remove(&index);
+        }
+        Ok(())
+    }
+
+    fn product(&mut self, a: &Number, b: &Number) -> Result<Number, Infallible> {
+        Ok(a * b)
+    }
+
+    fn inverse(&mut self, x: &Number) -> Result<Number, Infallible> {
+        Ok(x.inverse().expect("the number is not zero"))
+    }
+}
+
+impl Arithmetic for Meter {
+    type Refusal = String;
+
+    fn add_product(
+        &mut self,
+        terms: &mut Terms,
+        index: usize,
+        a: &Number,
+        b: &Number,
+    ) -> Metered<()> {
+        let product = self.multiply(a, b)?;
+        self.add(terms, index, product)
+    }
+
+    fn product(&mut self, a: &Number, b: &Number) -> Metered<Number> {
+        let product = self.multiply(a, b)?;
+        self.store(&product)?;
+        Ok(product)
+    }
+
+    fn inverse(&mut self, x: &Number) -> Metered<Number> {
+        self.invert(x)
     }
 }

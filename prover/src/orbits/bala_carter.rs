@@ -114,7 +114,8 @@ pub fn sum_of(names: &[String]) -> String {
 
 impl BalaCarter {
     pub fn new(kind: SimpleType) -> Self {
-        let (roots, mut known) = (RootSystem::new(&[kind]), HashMap::new());
+        let roots = RootSystem::new(&[kind]);
+        let mut known = HashMap::new();
         let mut by_name: HashMap<String, BTreeSet<_>> = HashMap::new();
         for nodes in subsets(kind.rank) {
             for (names, h) in levi_orbits(&roots, &nodes, &mut known) {

@@ -1,10 +1,10 @@
 //! The classical algebras in their defining matrices.
 
-use super::{Algebra, Matrices, realify};
-use crate::error::{Error, Result};
+use super::names::parse_name;
+use super::spelling::as_typed;
+use crate::algebra::{Algebra, MAX_DIMENSION, Matrices, realify};
+use crate::error::{Error, Failure, Result};
 use crate::field::Number;
-use crate::forms::{as_typed, parse_name};
-use crate::input::{MAX_DIMENSION, numbered};
 use crate::linalg::{Span, Vector};
 
 /// A matrix with one entry ±1 in each column: the row and the sign.
@@ -23,7 +23,8 @@ enum Condition {
 impl Condition {
     fn apply(&self, size: usize, x: &Vector) -> Vector {
         let image = |(at, value): &(usize, Number)| {
-            let (row, column) = (at / size, at % size);
+            let row = at / size;
+            let column = at % size;
             let (m, row, column, value) = match self {
                 Self::Bilinear(m) => (m, column, row, -value),
                 Self::Hermitian(m) => (m, column, row, -&value.conj()),
@@ -45,7 +46,8 @@ fn conditions(
     field: Option<char>,
 ) -> Option<(usize, Vec<Condition>)> {
     use Condition::{Bilinear, Conjugation, Hermitian};
-    let (p, n) = (*numbers.first()?, numbers.iter().sum::<usize>());
+    let p = *numbers.first()?;
+    let n = numbers.iter().sum::<usize>();
     let signs = |copies: usize| -> Monomial {
         (0..copies * n)
             .map(|i| (i, if i % n < p { 1 } else { -1 }))
@@ -83,7 +85,8 @@ fn fixed_basis(size: usize, conditions: &[Condition]) -> Vec<Vector> {
     let traceless_already = conditions
         .iter()
         .any(|c| matches!(c, Condition::Bilinear(_)));
-    let (mut span, mut basis) = (Span::default(), Vec::new());
+    let mut span = Span::default();
+    let mut basis = Vec::new();
     for (at, factor) in (0..size * size).flat_map(|at| [(at, Number::one()), (at, Number::i())]) {
         let mut x = Vector::unit(at);
         if at % (size + 1) == 0 && !traceless_already {
@@ -94,7 +97,7 @@ fn fixed_basis(size: usize, conditions: &[Condition]) -> Vec<Vector> {
             .iter()
             .fold(x.scale(&factor), average)
             .primitive();
-        if span.insert(&realify(&x)).is_none() {
+        if span.insert(&realify(&x)) {
             basis.push(x);
         }
     }
@@ -109,18 +112,23 @@ impl Algebra {
     ///
     /// # Errors
     /// [`Error::Input`] if the name is not that of a classical form, or is over a limit.
-    pub fn defining_matrices(name: &str) -> Result<Self> {
+    pub fn defining_matrices(name: &str) -> Result<Self, Error> {
+        Ok(Self::in_defining_matrices(name)?)
+    }
+
+    fn in_defining_matrices(name: &str) -> Result<Self> {
         parse_name(name)?.into_form()?;
         let blocks = as_typed(name)
             .into_iter()
             .map(|(head, numbers, field)| conditions(&head, &numbers, field));
         let blocks: Vec<_> = blocks.collect::<Option<_>>().ok_or_else(|| {
-            Error::Input(
+            Failure::input(
                 "defining matrices need classical names, like so(4,4) or sl(3,R)".to_owned(),
             )
         })?;
         let size: usize = blocks.iter().map(|(size, _)| size).sum();
-        let (mut basis, mut start): (Vec<Vector>, _) = (Vec::new(), 0);
+        let mut basis: Vec<Vector> = Vec::new();
+        let mut start = 0;
         for (own, conditions) in &blocks {
             let place = |(at, value): &(usize, Number)| {
                 ((start + at / own) * size + start + at % own, value.clone())
@@ -133,17 +141,11 @@ impl Algebra {
             start += own;
         }
         if basis.len() > MAX_DIMENSION {
-            return Err(Error::Input(format!(
+            return Err(Failure::input(format!(
                 "the algebra has dimension {}, over the limit of {MAX_DIMENSION} for matrices",
                 basis.len()
             )));
         }
-        let matrices = Matrices { size, basis };
-        Ok(Self {
-            names: numbered('b', matrices.basis.len()),
-            table: matrices.table()?,
-            theta: None,
-            matrices: Some(matrices),
-        })
+        Self::spanned_by(Matrices { size, basis })
     }
 }

@@ -2,7 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::Form;
+use super::RealForm;
 use crate::roots::{Chevalley, Generator, Root, RootSystem};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -39,16 +39,17 @@ pub struct Weight {
 /// An integer combination of the Chevalley basis.
 pub type Combination = SmallVec<[(Generator, i64); 4]>;
 
+/// A real form built from its standard Vogan diagram: the complex algebra, and θ on its roots.
 #[derive(Debug)]
-pub struct RealForm {
-    pub form: Form,
+pub struct StandardForm {
+    pub real_form: RealForm,
     pub complex: Chevalley,
     /// `θ x_a = sign · x_image`, for every root.
     theta: Vec<(Root, i64)>,
 }
 
-impl RealForm {
-    pub fn new(form: &Form) -> Self {
+impl StandardForm {
+    pub fn new(form: &RealForm) -> Self {
         let mut theta: Vec<(Root, i64)> = Vec::new();
         for summand in form.summands() {
             let start = theta.len();
@@ -62,15 +63,11 @@ impl RealForm {
 
     /// The algebra of the same types as `form`, in which θ takes each simple root vector to a
     /// sign times another.
-    pub fn with_involution(form: &Form, mut theta: Vec<(Root, i64)>) -> Self {
-        let types: Vec<_> = form
-            .summands()
-            .iter()
-            .flat_map(|summand| summand.types())
-            .collect();
-        let complex = Chevalley::new(&types);
+    pub fn with_involution(form: &RealForm, mut theta: Vec<(Root, i64)>) -> Self {
+        let complex = Chevalley::new(&form.types());
         for (_, simple, rest) in complex.roots.steps() {
-            let ((a, first), (b, second)) = (theta[simple.index()], theta[rest.index()]);
+            let (a, first) = theta[simple.index()];
+            let (b, second) = theta[rest.index()];
             let (image, n) = complex.product(a, b).expect("θ is a symmetry of the roots");
             theta.push((image, first * second * n.signum()));
         }
@@ -78,7 +75,7 @@ impl RealForm {
             theta.push((complex.roots.minus(theta[a].0), theta[a].1));
         }
         Self {
-            form: form.clone(),
+            real_form: form.clone(),
             complex,
             theta,
         }
@@ -156,7 +153,9 @@ impl RealForm {
     /// The bracket of two weight vectors as a multiple of a third, unless it is zero or has
     /// weight zero.
     pub fn weight_product(&self, a: Weight, b: Weight) -> Option<(Weight, i64)> {
-        let (side, mut found, mut total) = (a.side.times(b.side), None, 0);
+        let side = a.side.times(b.side);
+        let mut found = None;
+        let mut total = 0;
         self.bracket(&self.vector(a), &self.vector(b), |generator, n| {
             if let Generator::X(root) = generator
                 && let Some(weight) = self.weight(root, side)

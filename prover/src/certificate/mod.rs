@@ -1,29 +1,36 @@
-//! Writing what was found as certificates.
+//! To and from the checker's wire types, and nothing else.
 
+mod decoder;
 mod encoder;
 mod orbits;
+mod read;
 mod realisation;
 
 use liecert_checker::wire::{self, Claim};
 
 pub use orbits::orbits;
+pub use read::{Content, Given, ListedTriples, Realisation, is_certificate, read};
 
 use crate::classify::Placement;
 use crate::error::Result;
-use crate::forms::{Form, RealForm};
+use crate::forms::{RealForm, StandardForm};
 use crate::linalg::{Vector, compose};
-use crate::recognise::Identification;
+use crate::recognise::Identified;
 use encoder::Encoder;
 
-pub fn identification(identified: &Identification) -> Result<Vec<u8>> {
+pub fn identification(identified: &Identified) -> Result<Vec<u8>> {
     let encoder = Encoder::new(realisation::radicands(identified))?;
-    let claim = realisation::encode(&encoder, &RealForm::new(&identified.form), Some(identified));
+    let claim = realisation::encode(
+        &encoder,
+        &StandardForm::new(&identified.form),
+        Some(identified),
+    );
     Ok(encoder.finish(Claim::Identification(claim)))
 }
 
 /// Each side is a standard form, with the user's algebra if one was identified as it.
-pub fn isomorphism(sides: [(&Form, Option<&Identification>); 2]) -> Result<Vec<u8>> {
-    let forms = sides.map(|(form, _)| RealForm::new(form));
+pub fn isomorphism(sides: [(&RealForm, Option<&Identified>); 2]) -> Result<Vec<u8>> {
+    let forms = sides.map(|(form, _)| StandardForm::new(form));
     let dim = forms[0].roots().dim();
     let matrix = (sides[0].0 == sides[1].0).then(|| {
         let identity: Vec<Vector> = (0..dim).map(Vector::unit).collect();
@@ -48,8 +55,8 @@ pub fn isomorphism(sides: [(&Form, Option<&Identification>); 2]) -> Result<Vec<u
 }
 
 pub fn membership(
-    form: &RealForm,
-    identified: Option<&Identification>,
+    form: &StandardForm,
+    identified: Option<&Identified>,
     placements: &[Placement],
 ) -> Result<Vec<u8>> {
     let vectors = placements

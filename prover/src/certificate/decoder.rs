@@ -4,14 +4,15 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 use liecert_checker::wire::{self, Integer, Term};
 
-use crate::field::Number;
+use crate::field::{Number, from_bigint};
 use crate::linalg::Vector;
 
 /// Holds the square root of each radicand of one certificate.
+#[derive(Clone)]
 pub struct Decoder(Vec<Number>);
 
 fn integer(Integer(n): &Integer) -> IBig {
-    IBig::from_le_bytes(&n.to_signed_bytes_le())
+    from_bigint(n)
 }
 
 impl Decoder {

@@ -2,19 +2,20 @@
 
 use std::cmp::Reverse;
 
-use liecert_checker::wire::Twist::{Complex, Inner, Outer};
-
-use crate::forms::{ALIASES, Form, RealBasis, RealForm, Side, VoganDiagram, split_torus};
-use crate::orbits::Euclid;
+use super::Twist::{Complex, Inner, Outer};
+use super::catalogue::ALIASES;
+use super::{Euclid, RealBasis, RealForm, Side, StandardForm, VoganDiagram, split_torus};
 use crate::roots::{Family, Root, SimpleType, components};
 
 /// A simple factor of k.
+#[derive(Debug, Clone)]
 pub struct CompactFactor {
     pub kind: SimpleType,
     /// Roots of g whose restrictions to t are its simple roots, in Bourbaki's order.
     pub simple: Vec<Root>,
 }
 
+#[derive(Debug, Clone)]
 pub struct Structure {
     pub dim_k: usize,
     pub dim_p: usize,
@@ -24,17 +25,10 @@ pub struct Structure {
     pub centre: Vec<Root>,
 }
 
-/// The summands, each with the number of nodes before it.
-pub fn placed(form: &Form) -> impl Iterator<Item = (usize, VoganDiagram)> {
-    form.summands().iter().scan(0, |end, summand| {
-        *end += summand.nodes();
-        Some((*end - summand.nodes(), *summand))
-    })
-}
-
 /// Summand by summand: along the diagram if it is classical, and otherwise the largest first.
-fn compact_factors(form: &RealForm) -> Vec<CompactFactor> {
-    let (roots, euclid) = (form.roots(), Euclid::new(form));
+fn compact_factors(form: &StandardForm) -> Vec<CompactFactor> {
+    let roots = form.roots();
+    let euclid = Euclid::new(form);
     let positive = form.weights(Side::K).filter(|w| roots.is_positive(w.root));
     let simple = euclid.simple(&positive.collect::<Vec<_>>());
     let found = components(simple.len(), |i, j| euclid.pairing(simple[i], simple[j]));
@@ -46,7 +40,10 @@ fn compact_factors(form: &RealForm) -> Vec<CompactFactor> {
     let first_node = |a: &Root| roots.coordinates(*a).iter().position(|n| *n != 0);
     factors.sort_by_cached_key(|factor| {
         let node = factor.simple.iter().filter_map(first_node).min();
-        let owner = placed(&form.form).filter(|(start, _)| Some(*start) <= node);
+        let owner = form
+            .real_form
+            .placed()
+            .filter(|(start, _)| Some(*start) <= node);
         match owner.last() {
             Some((start, own)) if !own.kind.is_classical() => {
                 (Some(start), Reverse(factor.kind.rank))
@@ -58,9 +55,11 @@ fn compact_factors(form: &RealForm) -> Vec<CompactFactor> {
 }
 
 impl Structure {
-    pub fn new(form: &RealForm, basis: &RealBasis) -> Self {
+    pub fn new(form: &StandardForm, basis: &RealBasis) -> Self {
         let roots = form.roots();
-        let painted = placed(&form.form)
+        let painted = form
+            .real_form
+            .placed()
             .filter(|(_, summand)| summand.twist == Inner && summand.painted > 0)
             .map(|(start, summand)| start + summand.painted - 1);
         let hermitian = |node: &usize| roots.positive().all(|a| roots.coordinates(a)[*node] < 2);
@@ -73,8 +72,8 @@ impl Structure {
         }
     }
 
-    pub fn of(form: &Form) -> Self {
-        let form = RealForm::new(form);
+    pub fn of(form: &RealForm) -> Self {
+        let form = StandardForm::new(form);
         Self::new(&form, &RealBasis::new(&form))
     }
 
@@ -93,7 +92,8 @@ fn compact_form(kind: SimpleType) -> String {
 }
 
 fn compact_name_of(summand: VoganDiagram) -> String {
-    let (rank, p) = (summand.kind.rank, summand.painted);
+    let rank = summand.kind.rank;
+    let p = summand.painted;
     let blocks = |name: &str, p: usize, total: usize| {
         let sizes = [p, total - p].into_iter();
         let nonzero = sizes.filter(|size| *size > usize::from(name == "so"));
@@ -112,7 +112,7 @@ fn compact_name_of(summand: VoganDiagram) -> String {
         (Family::D, Inner) if p == rank - 1 => format!("u({rank})"),
         (Family::D, twist) => blocks("so", 2 * p + usize::from(twist == Outer), 2 * rank),
         _ => {
-            let own = Structure::of(&Form::simple(summand));
+            let own = Structure::of(&RealForm::simple(summand));
             let factors = own.factors.iter().map(|factor| compact_form(factor.kind));
             let centre = own.centre.iter().map(|_| "u(1)".to_owned());
             factors.chain(centre).collect::<Vec<_>>().join("+")
@@ -121,13 +121,13 @@ fn compact_name_of(summand: VoganDiagram) -> String {
 }
 
 /// The customary name of k, like `so(4)+so(3)`, in the order of its factors.
-pub fn compact_name(form: &Form) -> String {
+pub fn compact_name(form: &RealForm) -> String {
     let names = form.summands().iter().copied().map(compact_name_of);
     names.collect::<Vec<_>>().join("+")
 }
 
 /// The names, besides the canonical one, under which a form is accepted.
-pub fn other_names(form: &Form) -> Vec<String> {
+pub fn other_names(form: &RealForm) -> Vec<String> {
     let name = form.to_string();
     let capitals = |alias: &str| match alias.contains('(') {
         true => alias

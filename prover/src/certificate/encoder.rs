@@ -6,10 +6,9 @@ use dashu_base::{BitTest, Gcd};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use liecert_checker::wire::{self, Integer, Term};
-use num_bigint::BigInt;
 
-use crate::error::{Error, Result};
-use crate::field::coprime_base;
+use crate::error::{Failure, Result};
+use crate::field::{coprime_base, to_bigint};
 use crate::linalg::Vector;
 
 const MAX_RADICANDS: usize = 64;
@@ -23,10 +22,7 @@ pub struct Encoder {
 }
 
 fn integer(n: &IBig) -> Integer {
-    Integer(match i64::try_from(n) {
-        Ok(small) => small.into(),
-        Err(_) => BigInt::from_signed_bytes_le(&n.to_le_bytes()),
-    })
+    Integer(to_bigint(n))
 }
 
 impl Encoder {
@@ -37,7 +33,7 @@ impl Encoder {
             .for_each(|radicand| _ = distinct.insert(radicand));
         let base = coprime_base(&distinct);
         if base.len() > MAX_RADICANDS || base.iter().any(|r| r.bit_len() > MAX_RADICAND_BITS) {
-            return Err(Error::GaveUp(format!(
+            return Err(Failure::gave_up(format!(
                 "the answer needs more square roots than a certificate holds \
                  ({MAX_RADICANDS}, of {MAX_RADICAND_BITS} bits each); a basis with smaller \
                  structure constants would help"
@@ -70,7 +66,8 @@ impl Encoder {
         dim: usize,
         columns: impl IntoIterator<Item = (usize, &'a Vector)>,
     ) -> wire::Vector {
-        let (mut terms, mut common): (Vec<(usize, u64, &RBig)>, _) = (Vec::new(), UBig::ONE);
+        let mut terms: Vec<(usize, u64, &RBig)> = Vec::new();
+        let mut common = UBig::ONE;
         for (n, column) in columns {
             for (k, value) in column.entries() {
                 for (radicand, q) in value.terms() {

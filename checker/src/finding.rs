@@ -1,0 +1,54 @@
+//! The theorems that a certificate can state.
+
+/// A nilpotent orbit of the connected adjoint group. Orbits are numbered in this order.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct Orbit {
+    /// The real dimension.
+    pub dim: usize,
+    /// The weighted Dynkin diagram of the complex orbit.
+    pub diagram: Vec<i64>,
+    /// The values of i(e - f) on the simple roots of the standard Vogan diagram.
+    pub characteristic: Vec<i64>,
+}
+
+/// All nonzero nilpotent orbits of one algebra.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FormOrbits {
+    /// The canonical name.
+    pub name: String,
+    /// The type of the complexification, like `F4` or `A1+A1`.
+    pub complex_type: String,
+    /// The dimension of k.
+    pub dim_k: usize,
+    /// The dimension of p.
+    pub dim_p: usize,
+    /// Whether the list is complete by exhaustion alone, with no count of Young diagrams.
+    pub by_exhaustion: bool,
+    /// Whether the certificate holds an algebra in a basis of its own.
+    pub given_basis: bool,
+    /// The orbits, from number 1.
+    pub orbits: Vec<Orbit>,
+}
+
+/// The theorem of a certificate. Names are canonical.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub enum Finding {
+    /// The orbits of each form. With `every_form`, these are all the real forms of their type.
+    Orbits {
+        every_form: bool,
+        forms: Vec<FormOrbits>,
+    },
+    /// The given algebra is the named one.
+    Identification { name: String },
+    /// Whether two algebras are isomorphic, and what they are.
+    Isomorphism {
+        isomorphic: bool,
+        names: [String; 2],
+    },
+    /// The orbit of each element. Elements are conjugate exactly when their orbits are equal.
+    Membership { name: String, orbits: Vec<Orbit> },
+}

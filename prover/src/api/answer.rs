@@ -1,0 +1,150 @@
+//! What a verified certificate says.
+//!
+//! A field is proved by the checker unless its comment calls it derived.
+
+use std::sync::Arc;
+
+use super::orbit::Orbit;
+use super::presentation::Presentation;
+use crate::linalg::Vector;
+
+/// A certificate that the checker has accepted.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Certificate {
+    /// What `checker verify` reads.
+    pub bytes: Vec<u8>,
+    /// Their SHA-256, in hexadecimal.
+    pub sha256: String,
+}
+
+/// The answer to any question.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub enum Answer {
+    /// To [`Question::Orbits`](crate::Question::Orbits).
+    Orbits(Orbits),
+    /// To [`Question::Identify`](crate::Question::Identify).
+    Identification(Identification),
+    /// To [`Question::Isomorphism`](crate::Question::Isomorphism).
+    Isomorphism(Isomorphism),
+    /// To [`Question::Classify`](crate::Question::Classify).
+    Membership(Membership),
+}
+
+/// The nilpotent orbits of one algebra, or of each real form of a type.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Orbits {
+    /// The proof.
+    pub certificate: Certificate,
+    /// One list for each form.
+    pub forms: Vec<OrbitList>,
+}
+
+/// The nonzero nilpotent orbits of one algebra.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct OrbitList {
+    /// The algebra.
+    pub algebra: Arc<Presentation>,
+    /// The number of nonzero orbits, selected or not.
+    pub count: usize,
+    /// Whether the list is complete by exhaustion alone, with no count of Young diagrams.
+    pub by_exhaustion: bool,
+    /// The selected orbits, by number.
+    pub orbits: Vec<Orbit>,
+}
+
+/// Which real form a user's algebra is.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Identification {
+    /// The proof.
+    pub certificate: Certificate,
+    /// The standard form, in its basis k1, ..., p1, ....
+    pub standard: Arc<Presentation>,
+    /// The user's algebra.
+    pub algebra: Arc<Presentation>,
+    /// The image of each vector of the standard basis under an isomorphism.
+    pub map: Vec<Vector>,
+}
+
+/// Whether two algebras are isomorphic.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Isomorphism {
+    /// The proof.
+    pub certificate: Certificate,
+    /// The first algebra.
+    pub source: Arc<Presentation>,
+    /// The second algebra.
+    pub target: Arc<Presentation>,
+    /// The image of each basis vector of the source, if the two are isomorphic.
+    pub map: Option<Vec<Vector>>,
+}
+
+/// The orbits of some elements.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Membership {
+    /// The proof.
+    pub certificate: Certificate,
+    /// The algebra.
+    pub algebra: Arc<Presentation>,
+    /// The orbit of each element, with that element as its representative.
+    pub elements: Vec<Orbit>,
+}
+
+impl Isomorphism {
+    /// Whether the two algebras are isomorphic.
+    pub fn is_isomorphic(&self) -> bool {
+        self.map.is_some()
+    }
+}
+
+impl Membership {
+    /// For each element, the index of the first one that is conjugate to it.
+    pub fn first_conjugates(&self) -> Vec<usize> {
+        first_equals(self.elements.iter().map(|orbit| &orbit.characteristic))
+    }
+}
+
+/// For each item, the index of the first that equals it.
+pub(super) fn first_equals<T: Ord>(items: impl Iterator<Item = T>) -> Vec<usize> {
+    let mut first = std::collections::BTreeMap::new();
+    let index = |(at, item)| *first.entry(item).or_insert(at);
+    items.enumerate().map(index).collect()
+}
+
+impl Answer {
+    /// The proof.
+    pub fn certificate(&self) -> &Certificate {
+        match self {
+            Self::Orbits(answer) => &answer.certificate,
+            Self::Identification(answer) => &answer.certificate,
+            Self::Isomorphism(answer) => &answer.certificate,
+            Self::Membership(answer) => &answer.certificate,
+        }
+    }
+
+    /// The kind of the certificate, as the checker calls it.
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Orbits(_) => "orbits",
+            Self::Identification(_) => "identification",
+            Self::Isomorphism(_) => "isomorphism",
+            Self::Membership(_) => "membership",
+        }
+    }
+
+    /// Every algebra that the answer speaks of.
+    pub fn algebras(&self) -> Vec<&Presentation> {
+        match self {
+            Self::Orbits(answer) => answer.forms.iter().map(|list| &*list.algebra).collect(),
+            Self::Identification(answer) => vec![&answer.standard, &answer.algebra],
+            Self::Isomorphism(answer) => vec![&answer.source, &answer.target],
+            Self::Membership(answer) => vec![&answer.algebra],
+        }
+    }
+}

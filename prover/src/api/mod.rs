@@ -1,0 +1,20 @@
+//! The questions, and their typed answers.
+
+mod answer;
+mod description;
+mod orbit;
+mod presentation;
+mod prover;
+mod question;
+mod reading;
+mod solver;
+mod summary;
+
+pub use answer::{Answer, Certificate, Identification, Isomorphism, Membership, OrbitList, Orbits};
+pub use description::{Catalogue, FormDescription};
+pub use orbit::{Carrier, Orbit, Triple};
+pub use presentation::Presentation;
+pub use prover::Prover;
+pub use question::{Question, Subject};
+pub use reading::Selection;
+pub use solver::{Proof, Solver};

@@ -1,0 +1,123 @@
+//! The four questions, and what they are about.
+
+use std::str::FromStr;
+
+use crate::algebra::Algebra;
+use crate::error::{Error, Failure, Result};
+use crate::forms::{Named, RealForm, parse_name};
+use crate::input::Element;
+use crate::orbits::within_limit;
+use crate::roots::SimpleType;
+
+/// What a [`Solver`](crate::Solver) can be asked.
+#[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
+pub enum Question<'a> {
+    /// Every nilpotent orbit, each with a real Cayley triple.
+    Orbits(&'a Subject),
+    /// Which standard form an algebra is, with an isomorphism that respects its θ if it has one.
+    Identify(&'a Algebra),
+    /// An isomorphism from the first to the second, or a proof that there is none.
+    Isomorphism(&'a Subject, &'a Subject),
+    /// The orbit of each nilpotent element.
+    Classify(&'a Subject, &'a [Element]),
+}
+
+/// The algebra that a question is about: a named real form, a simple type with all its real forms,
+/// or an algebra in a basis of its own.
+///
+/// ```
+/// use liecert_prover::{Algebra, Subject};
+///
+/// let form: Subject = "so(4,4)".parse()?;
+/// let every_form: Subject = "F4".parse()?;
+/// let own = Subject::from(Algebra::parse(b"basis: x, y, z\n[x,y]=z\n[y,z]=x\n[z,x]=y")?);
+/// let matrices = Subject::from(Algebra::defining_matrices("sp(4,R)")?);
+/// assert!("sp(3,R)".parse::<Subject>().unwrap_err().to_string().contains("sp(6,R)"));
+/// # Ok::<(), liecert_prover::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+pub struct Subject(pub(crate) Source);
+
+#[derive(Debug, Clone)]
+pub enum Source {
+    Named(Named),
+    Given(Algebra),
+}
+
+impl Subject {
+    /// The type or form with this name. It is `parse`, with a fuller error.
+    ///
+    /// # Errors
+    /// If there is none, with advice.
+    pub fn named(name: &str) -> Result<Self> {
+        Ok(Self(Source::Named(parse_name(name)?)))
+    }
+
+    /// Every simple type of at most this rank, and at most 32.
+    pub fn simple_types(max_rank: usize) -> Vec<Self> {
+        let types = SimpleType::up_to(max_rank.min(crate::forms::MAX_RANK));
+        types
+            .map(|kind| Self(Source::Named(Named::Type(kind))))
+            .collect()
+    }
+
+    pub(super) fn as_named(&self) -> Option<&Named> {
+        match &self.0 {
+            Source::Named(named) => Some(named),
+            Source::Given(_) => None,
+        }
+    }
+
+    /// Its canonical name, if it was given by a name.
+    pub fn name(&self) -> Option<String> {
+        self.as_named().map(Named::to_string)
+    }
+
+    /// Its canonical name, if `typed` spells that otherwise than by case and spacing.
+    pub fn renames(&self, typed: &str) -> Option<String> {
+        self.as_named()?.renames(typed)
+    }
+
+    /// The forms that its name stands for. There are none for an algebra in a basis of its own.
+    pub fn real_forms(&self) -> Vec<RealForm> {
+        self.as_named().map(Named::forms).unwrap_or_default()
+    }
+
+    /// Refuses at once a name that has too many orbits for one certificate.
+    ///
+    /// # Errors
+    /// With the number of orbits.
+    pub fn check_orbit_limit(&self) -> Result<()> {
+        self.as_named()
+            .map_or(Ok(()), |named| within_limit(named, &self.real_forms()))
+    }
+}
+
+impl FromStr for Subject {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Ok(Self::named(name)?)
+    }
+}
+
+impl FromStr for RealForm {
+    type Err = Failure;
+
+    fn from_str(name: &str) -> Result<Self> {
+        parse_name(name)?.into_form()
+    }
+}
+
+impl From<RealForm> for Subject {
+    fn from(form: RealForm) -> Self {
+        Self(Source::Named(Named::Form(form)))
+    }
+}
+
+impl From<Algebra> for Subject {
+    fn from(algebra: Algebra) -> Self {
+        Self(Source::Given(algebra))
+    }
+}

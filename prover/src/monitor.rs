@@ -1,0 +1,156 @@
+//! Progress, cancellation and the time limit, which the caller passes in.
+
+use std::time::{Duration, Instant};
+
+use crate::error::{Failure, FailureKind};
+
+/// Hears how the work goes, and can stop it. Any thread may call it, and often.
+pub trait Monitor: Sync {
+    /// Is told of each event.
+    fn report(&self, event: Event) {
+        let _ = event;
+    }
+
+    /// Once this is true, the work soon fails with [`FailureKind::Cancelled`].
+    fn is_cancelled(&self) -> bool {
+        false
+    }
+}
+
+/// The monitor that takes no interest.
+impl Monitor for () {}
+
+/// A piece of news for a [`Monitor`].
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    /// A stage has so many more steps to go. Each form of a type adds its own.
+    Planned(Stage, usize),
+    /// One step of a stage is done.
+    Advanced(Stage),
+}
+
+/// Work whose steps are counted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// Confirming the triple of each orbit in exact arithmetic.
+    ConfirmingTriples,
+    /// Deriving the labels and the carrier of each orbit.
+    DescribingOrbits,
+}
+
+/// Why work was broken off. It says nothing about the mathematics.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Interrupted {
+    OutOfTime(Duration),
+    Cancelled,
+}
+
+/// Why a search has no result.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Miss {
+    /// There is none, or none that this method finds.
+    NotFound,
+    Interrupted(Interrupted),
+}
+
+/// The result of a search.
+pub type Found<T> = Result<T, Miss>;
+
+/// Goes on with a search only if the condition holds.
+pub fn require(condition: bool) -> Found<()> {
+    condition.then_some(()).ok_or(Miss::NotFound)
+}
+
+/// For a search after which another can be tried, unless the work was broken off.
+pub fn optional<T>(found: Found<T>) -> Result<Option<T>, Interrupted> {
+    match found {
+        Ok(value) => Ok(Some(value)),
+        Err(Miss::NotFound) => Ok(None),
+        Err(Miss::Interrupted(why)) => Err(why),
+    }
+}
+
+/// The result of the first attempt that finds one.
+pub fn first_found<T>(attempts: impl IntoIterator<Item = Found<T>>) -> Found<T> {
+    let mut attempts = attempts.into_iter();
+    let decisive = attempts.find(|attempt| !matches!(attempt, Err(Miss::NotFound)));
+    decisive.unwrap_or(Err(Miss::NotFound))
+}
+
+impl From<Interrupted> for Miss {
+    fn from(why: Interrupted) -> Self {
+        Self::Interrupted(why)
+    }
+}
+
+impl From<Interrupted> for Failure {
+    fn from(why: Interrupted) -> Self {
+        Miss::from(why).explain("the work is unfinished.")
+    }
+}
+
+impl Miss {
+    /// The failure with this sentence, and another if the work was broken off.
+    pub fn explain(self, cause: &str) -> Failure {
+        match self {
+            Self::NotFound => Failure::gave_up(cause),
+            Self::Interrupted(Interrupted::OutOfTime(limit)) => Failure::new(
+                FailureKind::OutOfTime,
+                format!("{cause} The time limit of {limit:?} ran out."),
+            ),
+            Self::Interrupted(Interrupted::Cancelled) => {
+                Failure::new(FailureKind::Cancelled, "the work was cancelled")
+            }
+        }
+    }
+}
+
+/// When work must stop: after a time, or when the monitor says so.
+#[derive(Clone, Copy)]
+pub struct Deadline<'a> {
+    start: Instant,
+    limit: Duration,
+    monitor: &'a dyn Monitor,
+}
+
+impl<'a> Deadline<'a> {
+    pub fn new(limit: Duration, monitor: &'a dyn Monitor) -> Self {
+        Self {
+            start: Instant::now(),
+            limit,
+            monitor,
+        }
+    }
+
+    /// The same time again, from now.
+    pub fn renewed(self) -> Self {
+        Self::new(self.limit, self.monitor)
+    }
+
+    /// For work that always ends: only the monitor can stop it.
+    pub fn untimed(self) -> Self {
+        Self::new(Duration::MAX, self.monitor)
+    }
+
+    pub fn check(self) -> Result<(), Interrupted> {
+        if self.monitor.is_cancelled() {
+            Err(Interrupted::Cancelled)
+        } else if self.start.elapsed() >= self.limit {
+            Err(Interrupted::OutOfTime(self.limit))
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn report(self, event: Event) {
+        self.monitor.report(event);
+    }
+
+    /// Counts one step of a stage, and checks.
+    pub fn advance(self, stage: Stage) -> Result<(), Interrupted> {
+        self.report(Event::Advanced(stage));
+        self.check()
+    }
+}
