@@ -35,6 +35,7 @@ mod input;
 mod linalg;
 mod monitor;
 mod orbits;
+mod parallel;
 mod recognise;
 mod render;
 mod roots;

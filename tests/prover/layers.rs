@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 use crate::root;
 
 /// Each module of the prover may use only those before it.
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 15] = [
     "error",
     "monitor",
+    "parallel",
     "field",
     "linalg",
     "roots",

@@ -1,12 +1,11 @@
 //! What is known of a real form from its name alone. All of it is derived.
 
-use rayon::prelude::*;
-
 use super::question::Subject;
 use crate::forms::{
     Named, RealBasis, RealForm, StandardForm, Structure, compact_name, other_names,
 };
 use crate::orbits::{orbit_count, sum_of};
+use crate::parallel;
 use crate::roots::{Root, SimpleType};
 
 /// Without a subject, the catalogue goes up to this rank.
@@ -101,7 +100,7 @@ impl Catalogue {
 
     fn new(forms: Vec<RealForm>, named: Option<Named>) -> Self {
         let entry = |form: &RealForm| (form.describe(), orbit_count(form));
-        let forms = forms.par_iter().map(entry).collect();
+        let forms = parallel::map(&forms, entry).collect();
         Self { forms, named }
     }
 }

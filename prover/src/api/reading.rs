@@ -3,7 +3,6 @@
 use std::sync::Arc;
 
 use liecert_checker::{Finding, FormOrbits, Verdict};
-use rayon::prelude::*;
 
 use super::answer::{
     Answer, Certificate, Identification, Isomorphism, Membership, OrbitList, Orbits,
@@ -16,6 +15,7 @@ use crate::error::{Failure, Remedy, Result};
 use crate::forms::RealForm;
 use crate::monitor::{Deadline, Event, Stage};
 use crate::orbits::orbit_numbers;
+use crate::parallel;
 
 /// The part of a list of orbits that is wanted. The default is all of it.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -94,7 +94,8 @@ fn orbit_list(
         ))
     };
     Ok(OrbitList {
-        orbits: numbers.into_par_iter().map(orbit).collect::<Result<_>>()?,
+        orbits: parallel::map(&Vec::from_iter(numbers), |number| orbit(*number))
+            .collect::<Result<_>>()?,
         algebra: Arc::clone(&algebra),
         count,
         by_exhaustion: proved.by_exhaustion,
@@ -115,9 +116,10 @@ pub fn answer(
         (Content::Orbits(lists), Finding::Orbits { forms, .. }) => {
             let names: Vec<String> = forms.iter().map(|form| form.name.clone()).collect();
             let wanted = selection.wants(&names)?;
-            let chosen = (0..forms.len()).into_par_iter().filter(|at| wanted[*at]);
-            let lists =
-                chosen.map(|at| orbit_list(&lists[at], &forms[at], selection.orbit, deadline));
+            let chosen: Vec<usize> = (0..forms.len()).filter(|at| wanted[*at]).collect();
+            let lists = parallel::map(&chosen, |&at| {
+                orbit_list(&lists[at], &forms[at], selection.orbit, deadline)
+            });
             let forms = lists.collect::<Result<_>>()?;
             Answer::Orbits(Orbits { certificate, forms })
         }

@@ -4,7 +4,6 @@ use std::fmt;
 use std::time::Duration;
 
 use liecert_checker::{Rule, Verdict, verify};
-use rayon::prelude::*;
 
 use super::answer::{Answer, Identification, Isomorphism, Membership, Orbits};
 use super::question::{Question, Source, Subject};
@@ -17,6 +16,7 @@ use crate::input::Element;
 use crate::linalg::Vector;
 use crate::monitor::{Deadline, Monitor};
 use crate::orbits::{OrbitTriples, orbit_numbers, within_limit};
+use crate::parallel;
 use crate::recognise::{self, Identified};
 use crate::{certificate, classify};
 
@@ -107,9 +107,7 @@ fn list_orbits(subject: &Subject, deadline: Deadline) -> Result<Attempt> {
     };
     let forms = named.forms();
     within_limit(&named, &forms)?;
-    let lists = forms
-        .par_iter()
-        .map(|form| OrbitTriples::new(form, deadline.untimed()));
+    let lists = parallel::map(&forms, |form| OrbitTriples::new(form, deadline.untimed()));
     let lists: Vec<OrbitTriples> = lists.collect::<Result<_>>()?;
     let count = summary::orbits(lists.iter().map(|list| list.triples.len()).sum());
     let every_form = matches!(named, Named::Type(_));
@@ -120,7 +118,7 @@ fn list_orbits(subject: &Subject, deadline: Deadline) -> Result<Attempt> {
         ),
         false => format!("{named} has {count}."),
     };
-    let certificate = certificate::orbits(lists, every_form, identified.as_ref())?;
+    let certificate = certificate::orbits(&lists, every_form, identified.as_ref())?;
     match identified {
         Some(_) => Attempt::confirmed(certificate, |_| {
             format!("The algebra is {named}. {summary}")

@@ -13,14 +13,13 @@ mod rotation;
 mod tests;
 mod triple;
 
-use rayon::prelude::*;
-
 use crate::algebra::Table;
 use crate::error::{Failure, Result};
 use crate::forms::{RealBasis, StandardForm};
 use crate::linalg::Vector;
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Miss};
+use crate::parallel;
 use crate::recognise::Identified;
 use crate::roots::Labels;
 use restricted::Geometry;
@@ -63,15 +62,13 @@ pub fn place(
     }
     let geometry = Geometry::new(form, &basis, &table, deadline)
         .map_err(|miss| miss.explain("could not find the restricted roots."))?;
-    let place_one = |(at, e): (usize, &Vector)| {
-        let placement = Placement::new(&geometry, identified, e, deadline.renewed());
+    let place_one = |at: usize| {
+        let placement = Placement::new(&geometry, identified, &elements[at], deadline.renewed());
         placement.map_err(|(miss, cause)| {
             miss.explain(&format!("element {} is nilpotent, but {cause}", at + 1))
         })
     };
-    // Collected in two steps, so that the error is that of the first element that fails.
-    let placed: Vec<Result<Placement>> = elements.par_iter().enumerate().map(place_one).collect();
-    placed.into_iter().collect()
+    parallel::tabulate(elements.len(), place_one).collect()
 }
 
 const NO_TRIPLE: &str = "no sl2-triple through it was found. A conjugate with fewer square roots \

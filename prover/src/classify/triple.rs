@@ -137,8 +137,8 @@ fn lift(
         require(failures < 4)?;
         let solved = optional(solve(&embedding))?
             .filter(|(_, pivots)| state.as_ref().is_none_or(|(_, first)| first == pivots));
+        failures += usize::from(solved.is_none());
         let Some((residues, pivots)) = solved else {
-            failures += 1;
             continue;
         };
         let (lift, _) = state.get_or_insert_with(|| (Lift::new(residues.len()), pivots));

@@ -47,7 +47,8 @@ pub fn generate(
         let hex: String = digest.iter().map(|byte| format!("{byte:02x}")).collect();
         Ok((format!("{hex}  {name}\n"), kept.is_some()))
     };
-    let (lines, kept): (String, Vec<bool>) = types.par_iter().map(one).collect::<Result<_>>()?;
+    let done: Vec<Result<(String, bool)>> = types.par_iter().map(one).collect();
+    let (lines, kept): (String, Vec<bool>) = done.into_iter().collect::<Result<_>>()?;
     files::write_whole(&folder.join("SHA256SUMS"), lines.as_bytes())?;
     let kept = kept.iter().filter(|kept| **kept).count();
     let written = types.len() - kept;

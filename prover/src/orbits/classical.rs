@@ -5,12 +5,11 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use rayon::prelude::*;
-
 use super::natural::{Duality, NaturalModule, Sum};
 use super::young::{self, Row};
 use super::{CayleyTriple, Surd};
 use crate::forms::{Side, StandardForm, Weight};
+use crate::parallel;
 use crate::roots::Labels;
 
 /// The axes that a diagram uses, before they are sorted, and the weights of x among them.
@@ -168,14 +167,15 @@ impl NaturalModule {
                 terms,
             }
         };
-        let of_diagram = |diagram: Vec<Row>| {
-            let layout = self.lay_out(&diagram);
+        let of_diagram = |diagram: &Vec<Row>| -> Vec<CayleyTriple> {
+            let layout = self.lay_out(diagram);
             let placements = self.placements(&layout).into_iter();
-            placements.map(move |(place, h)| triple(&layout, &place, h))
+            placements
+                .map(|(place, h)| triple(&layout, &place, h))
+                .collect()
         };
-        young::diagrams(self)
-            .into_par_iter()
-            .flat_map_iter(of_diagram)
+        parallel::map(&young::diagrams(self), of_diagram)
+            .flatten()
             .collect()
     }
 }

@@ -9,8 +9,6 @@ mod labels;
 mod natural;
 mod young;
 
-use rayon::prelude::*;
-
 pub use bala_carter::sum_of;
 pub use carrier::CarrierAlgebra;
 pub use cayley::{CayleyTriple, Surd};
@@ -20,6 +18,7 @@ pub use young::YoungDiagram;
 use crate::error::{Failure, Result};
 use crate::forms::{Euclid, RealForm, StandardForm, VoganDiagram, Weight};
 use crate::monitor::{Deadline, Event, Stage};
+use crate::parallel;
 use crate::roots::Labels;
 use characteristics::{RankTest, candidates, rank_test};
 use natural::NaturalModule;
@@ -106,6 +105,19 @@ fn sort_key(form: &StandardForm, h: &[i16]) -> (usize, Labels, Labels) {
     (dim, form.roots().dominant(h), h.to_vec())
 }
 
+/// Orbits in the order of their numbers.
+fn in_order<T: Sync>(
+    form: &StandardForm,
+    orbits: Vec<T>,
+    characteristic: fn(&T) -> &Labels,
+) -> Vec<T> {
+    let keys: Vec<_> =
+        parallel::map(&orbits, |orbit| sort_key(form, characteristic(orbit))).collect();
+    let mut keyed: Vec<_> = keys.into_iter().zip(orbits).collect();
+    keyed.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+    keyed.into_iter().map(|(_, orbit)| orbit).collect()
+}
+
 /// The number that the listing gives to the orbit with characteristic h, and 0 to the zero
 /// orbit. `None` for each if the form has too many orbits to be listed.
 pub fn orbit_numbers(form: &StandardForm, wanted: &[Labels]) -> Vec<Option<usize>> {
@@ -121,7 +133,7 @@ pub fn orbit_numbers(form: &StandardForm, wanted: &[Labels]) -> Vec<Option<usize
             .flat_map(|a| own.iter().map(move |b| [&a[..], b].concat()))
             .collect();
     }
-    all.par_sort_by_cached_key(|h| sort_key(form, h));
+    let all = in_order(form, all, |h| h);
     wanted
         .iter()
         .map(|h| all.iter().position(|listed| listed == h))
@@ -135,8 +147,9 @@ fn classify_simple(
     let Some(module) = NaturalModule::new(summand) else {
         let (found, refuted) = exhaust(form, &[]);
         let euclid = Euclid::new(form);
-        let triple = |h: Labels| cayley::in_carrier(form, &CarrierAlgebra::search(&euclid, &h)?, h);
-        let triples = found.into_par_iter().map(triple).collect::<Result<_>>()?;
+        let triple =
+            |h: &Labels| cayley::in_carrier(form, &CarrierAlgebra::search(&euclid, h)?, h.clone());
+        let triples = parallel::map(&found, triple).collect::<Result<_>>()?;
         return Ok((triples, Some(refuted)));
     };
     let triples = module.triples(form);
@@ -172,7 +185,7 @@ impl OrbitTriples {
         }
         let form = &all.form;
         deadline.report(Event::Planned(Stage::ConfirmingTriples, all.triples.len()));
-        all.triples.par_iter().try_for_each(|triple| {
+        let confirmed = parallel::map(&all.triples, |triple| {
             deadline.advance(Stage::ConfirmingTriples)?;
             match triple.holds(form) {
                 true => Ok(()),
@@ -181,9 +194,9 @@ impl OrbitTriples {
                     form.real_form, triple.characteristic
                 ))),
             }
-        })?;
-        all.triples
-            .par_sort_by_cached_key(|triple| sort_key(form, &triple.characteristic));
+        });
+        confirmed.collect::<Result<()>>()?;
+        all.triples = in_order(form, all.triples, |triple| &triple.characteristic);
         Ok(all)
     }
 

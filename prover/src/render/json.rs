@@ -1,6 +1,5 @@
 //! JSON. `docs/exporting.md` lists the keys. What the checker does not prove is under `derived`.
 
-use rayon::prelude::*;
 use serde::{Serialize, Serializer};
 use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
@@ -11,6 +10,7 @@ use crate::api::{Answer, Membership, Orbit, OrbitList, Orbits, Presentation};
 use crate::forms::Twist;
 use crate::linalg::Vector;
 use crate::orbits::Label;
+use crate::parallel;
 
 /// An object whose keys keep their order, and whose values are already text.
 #[derive(Default)]
@@ -125,7 +125,7 @@ fn orbit_list(list: &OrbitList) -> Object {
         .with("complete", ground)
         .with(
             "orbits",
-            list.orbits.par_iter().map(listed).collect::<Vec<_>>(),
+            parallel::map(&list.orbits, listed).collect::<Vec<_>>(),
         )
 }
 
@@ -142,7 +142,7 @@ pub fn write(answer: &Answer) -> String {
     let whole = match answer {
         Answer::Orbits(Orbits { forms: lists, .. }) => head.with(
             "forms",
-            lists.par_iter().map(orbit_list).collect::<Vec<_>>(),
+            parallel::map(lists, orbit_list).collect::<Vec<_>>(),
         ),
         Answer::Membership(Membership {
             algebra: own,

@@ -1,11 +1,10 @@
 //! Orbits and classified elements: in a table, or each in full.
 
-use rayon::prelude::*;
-
 use super::Page;
 use crate::api::{Membership, Orbit, OrbitList, Presentation};
 use crate::linalg::Vector;
 use crate::orbits::{Label, YoungDiagram};
+use crate::parallel;
 use crate::render::document::{Block, Column, Fit, column, math};
 use crate::render::drawing::Drawing;
 use crate::render::joined;
@@ -153,7 +152,7 @@ impl Page {
             )));
             row
         };
-        self.add(Block::Table(columns, orbits.par_iter().map(row).collect()));
+        self.add(Block::Table(columns, parallel::map(orbits, row).collect()));
         if let Some(matrices) = algebra.matrices() {
             self.say("The representatives as matrices:");
             for orbit in orbits {
