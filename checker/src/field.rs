@@ -42,6 +42,11 @@ impl Vector {
         Self(self.0.clone(), terms.collect())
     }
 
+    /// The images of all `count` basis vectors.
+    pub(crate) fn columns(&self, count: usize, dim: usize) -> Vec<Self> {
+        (0..count).map(|i| self.column(i, dim)).collect()
+    }
+
     pub(crate) fn is_zero(&self) -> bool {
         self.1.is_empty()
     }
@@ -102,6 +107,15 @@ impl Field {
             mask &= mask - 1;
         }
         Ok(n)
+    }
+
+    /// A term over the root of `square`, cut towards zero to a whole number of units of `2^-bits`.
+    pub fn units(&self, term: &Term, square: &BigInt, bits: usize) -> Checked<BigInt> {
+        let Term(_, mask, Integer(n)) = term;
+        let above = self.times_radicands(self.times(n, n)? << (2 * bits), *mask)?;
+        let size = words(&above).saturating_sub(words(square)) + 2;
+        self.spend(size * (words(square) + 32 * size))?;
+        Ok((above / square).sqrt() * n.signum())
     }
 
     /// Lemma 3: the vector lies in a space of dimension `dim`, and is written in the one way.

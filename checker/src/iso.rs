@@ -41,12 +41,13 @@ fn names_are_plain(names: &[String]) -> Checked {
     Ok(())
 }
 
-/// The alternating table with the given brackets for i < j.
-fn given_table(field: &Field, algebra: &Algebra) -> Checked<Table> {
-    let dim = algebra.names.len();
-    let mut constants = algebra.brackets.clone();
-    field.admit(&constants, dim.pow(3))?;
-    for Term(index, mask, Integer(n)) in algebra.brackets.terms() {
+/// The alternating table with the given basis, and the given brackets for i < j.
+pub fn given_table(field: &Field, dim: usize, names: &[String], upper: &Vector) -> Checked<Table> {
+    exactly("basis names", names.len(), dim)?;
+    names_are_plain(names)?;
+    field.admit(upper, dim.pow(3))?;
+    let mut constants = upper.clone();
+    for Term(index, mask, Integer(n)) in upper.terms() {
         let i = index / dim / dim;
         let j = index / dim % dim;
         let k = index % dim;
@@ -73,9 +74,7 @@ fn is_injective(form: &Form, map: &Vector, dim: usize) -> Checked {
 fn is_isomorphic(field: &Field, form: &Form, algebra: &Algebra) -> Checked {
     let dim = form.table.dim;
     let map = &algebra.map;
-    exactly("basis names", algebra.names.len(), dim)?;
-    names_are_plain(&algebra.names)?;
-    let given = given_table(field, algebra)?;
+    let given = given_table(field, dim, &algebra.names, &algebra.brackets)?;
     field.admit(map, dim * dim)?;
     field.admit(&algebra.theta, dim * dim)?;
     let after = |outer: &Vector, inner: &Vector| field.apply(outer, [dim, dim], inner);
@@ -90,10 +89,10 @@ fn is_isomorphic(field: &Field, form: &Form, algebra: &Algebra) -> Checked {
         Rule::Theta.require(holds, format_args!("θ is wrong on basis vector {i}"))?;
     }
     is_injective(form, map, dim)?;
-    if let Some(matrices @ Matrices(size, entries)) = &algebra.matrices {
+    if let Some(matrices) = &algebra.matrices {
+        let width = admit_matrices(field, dim, matrices)?;
         table_is_of_commutators(field, &given, matrices)?;
-        let width = 2 * size * size;
-        is_injective(form, &field.apply(entries, [dim, width], map)?, width)?;
+        is_injective(form, &field.apply(&matrices.1, [dim, width], map)?, width)?;
     }
     Ok(())
 }
@@ -116,22 +115,30 @@ fn product(field: &Field, size: usize, x: &Vector, y: &Vector) -> Checked<Vector
     Ok(sum.finish(field.times(x.denominator(), y.denominator())?))
 }
 
+pub fn commutator(field: &Field, size: usize, x: &Vector, y: &Vector) -> Checked<Vector> {
+    let xy = product(field, size, x, y)?;
+    field.add(&xy, -1, &product(field, size, y, x)?)
+}
+
+/// The number of real coordinates of one matrix, once the matrices are admitted.
+pub fn admit_matrices(field: &Field, dim: usize, matrices: &Matrices) -> Checked<usize> {
+    let Matrices(size, entries) = matrices;
+    at_most("the size of a matrix", *size, MAX_MATRIX_SIZE)?;
+    field.admit(entries, dim * 2 * size * size)?;
+    Ok(2 * size * size)
+}
+
 /// Lemma 17: the basis goes to the matrices by a homomorphism.
-fn table_is_of_commutators(field: &Field, given: &Table, matrices: &Matrices) -> Checked {
+pub fn table_is_of_commutators(field: &Field, given: &Table, matrices: &Matrices) -> Checked {
     let Matrices(size, entries) = matrices;
     let dim = given.dim;
-    at_most("the size of a matrix", *size, MAX_MATRIX_SIZE)?;
     let width = 2 * size * size;
-    field.admit(entries, dim * width)?;
-    for i in 0..dim {
-        for j in 0..i {
-            let x = &entries.column(i, width);
-            let y = &entries.column(j, width);
-            let xy = product(field, *size, x, y)?;
-            let yx = product(field, *size, y, x)?;
+    let basis = entries.columns(dim, width);
+    for (i, x) in basis.iter().enumerate() {
+        for (j, y) in basis[..i].iter().enumerate() {
             let bracket = given.constants.column(i * dim + j, dim);
             let wanted = field.apply(entries, [dim, width], &bracket)?;
-            let holds = field.equal(&field.add(&xy, -1, &yx)?, 1, &wanted)?;
+            let holds = field.equal(&commutator(field, *size, x, y)?, 1, &wanted)?;
             let reason = format_args!("the commutator of matrices {j}, {i} is not as in the table");
             Rule::Commutator.require(holds, reason)?;
         }

@@ -27,6 +27,7 @@ mod form;
 mod iso;
 mod limits;
 mod membership;
+mod near;
 mod orbits;
 mod real;
 mod rejection;

@@ -17,6 +17,8 @@ pub const MAX_VECTOR_WORDS: usize = 1 << 23;
 /// A file may cost this much work, in products of machine words, plus an allowance a byte.
 pub const BASE_WORK: usize = 1 << 30;
 pub const WORK_PER_BYTE: usize = 1 << 15;
+/// A near isomorphism is dense, so each byte of its certificate counts this many times.
+pub const NEAR_WEIGHT: usize = 4;
 
 // Indices into a table reach the cube of the dimension.
 const _: () = assert!(usize::BITS >= 64);

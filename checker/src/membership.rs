@@ -5,7 +5,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use crate::field::{Field, words};
+use crate::field::Field;
 use crate::finding::{Finding, Orbit};
 use crate::form::{Form, widen};
 use crate::iso::realise;
@@ -54,12 +54,9 @@ impl Walk<'_> {
         let below = field.times(denominator, denominator)?;
         let mut sum = field.sum();
         let one = Vector::integral([(0, 1)]);
-        for Term(index, mask, Integer(n)) in self.vector.terms() {
-            let above = field.times_radicands(field.times(n, n)? << (2 * UNIT_BITS), *mask)?;
-            let size = words(&above).saturating_sub(words(&below)) + 2;
-            field.spend(size * (words(&below) + 32 * size))?;
-            let units = (above / &below).sqrt() * n.signum();
-            sum.add(&Term(0, 0, Integer(units)), one.terms(), |_| *index)?;
+        for term in self.vector.terms() {
+            let units = field.units(term, &below, UNIT_BITS)?;
+            sum.add(&Term(0, 0, Integer(units)), one.terms(), |_| term.0)?;
         }
         self.error += self.vector.terms().len();
         self.vector = sum.finish(BigInt::one() << UNIT_BITS);

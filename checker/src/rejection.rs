@@ -34,6 +34,11 @@ pub enum Rule {
     Series,
     Rotation,
     Distance,
+    Frame,
+    Inverse,
+    Radius,
+    Derivation,
+    Generate,
 }
 
 /// A broken rule.

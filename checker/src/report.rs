@@ -3,6 +3,9 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
 use crate::finding::{Finding, FormOrbits, Orbit};
 use crate::verdict::Verdict;
 
@@ -43,10 +46,23 @@ fn form_json(form: &FormOrbits) -> String {
     format!(r#"{{{head}, "complete": "{ground}", "orbits": {orbits}}}"#)
 }
 
+fn decimal((digits, power): (u64, i16)) -> String {
+    format!("{digits}e{power}")
+}
+
 impl Verdict {
+    /// The least tolerance of an algebra, with which the finding holds for them all.
+    fn tolerance(&self) -> Option<(u64, i16)> {
+        let all = self.extension().near.iter().flatten();
+        all.filter_map(|near| near.tolerance)
+            .min_by_key(|(digits, power)| {
+                BigRational::from_integer(10.into()).pow((*power).into()) * BigInt::from(*digits)
+            })
+    }
+
     /// The line that `checker verify --json` prints for the certificate at `path`.
     pub fn json(&self, path: &str) -> String {
-        let body = match self.finding() {
+        let mut body = match self.finding() {
             Finding::Orbits { every_form, forms } => {
                 let forms = json_list(forms, form_json);
                 format!(r#""orbits", "every_form": {every_form}, "forms": {forms}"#)
@@ -60,6 +76,12 @@ impl Verdict {
                 format!(r#""membership", "name": "{name}", "orbits": {orbits}"#)
             }
         };
+        if !self.extension().near.is_empty() {
+            body += r#", "exact": false"#;
+        }
+        if let Some(least) = self.tolerance() {
+            body += &format!(r#", "tolerance": {}"#, decimal(least));
+        }
         let path = json_string(path);
         let sha256 = self.sha256();
         format!(r#"{{"ok": true, "path": {path}, "sha256": "{sha256}", "kind": {body}}}"#)
@@ -104,7 +126,23 @@ fn membership(out: &mut fmt::Formatter<'_>, name: &str, orbits: &[Orbit]) -> fmt
 
 impl fmt::Display for Verdict {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sides = self.certificate().claim.sides();
+        for (at, near) in self.extension().near.iter().enumerate() {
+            let which = ["given", "first", "second"][at + sides.len() - 1];
+            match near.as_ref().map(|near| near.tolerance.map(decimal)) {
+                None => continue,
+                Some(None) => write!(out, "By a near isomorphism, the {which} algebra")?,
+                Some(Some(t)) => {
+                    write!(out, "Every Lie algebra within {t} of the {which} numbers")?
+                }
+            }
+            writeln!(out, " is isomorphic to {}.", sides[at].name())?;
+        }
+        if sides.len() == 2 && self.tolerance().is_some() {
+            writeln!(out, "What follows holds for any such algebras.")?;
+        }
         match self.finding() {
+            Finding::Identification { .. } if !self.extension().near.is_empty() => Ok(()),
             Finding::Orbits { every_form, forms } => {
                 if *every_form {
                     let count = forms.len();

@@ -96,17 +96,23 @@ impl Printer<'_> {
         Ok(names)
     }
 
-    /// Prints the given algebra, and returns the names of its basis.
-    fn algebra(&mut self, algebra: &Algebra, standard: &[String]) -> Printed<Vec<String>> {
-        let own: Vec<String> = algebra.names.iter().map(|name| shown(name)).collect();
+    /// Prints the basis of a given algebra, and returns its names.
+    fn given(&mut self, names: &[String], matrices: &Option<Matrices>) -> Printed<Vec<String>> {
+        let own: Vec<String> = names.iter().map(|name| shown(name)).collect();
         writeln!(self.out, "The given algebra has basis {}.", own.join(", "))?;
-        if let Some(Matrices(size, entries)) = &algebra.matrices {
+        if let Some(Matrices(size, entries)) = matrices {
             writeln!(self.out, "Its matrices, of size {size}, in matrix units:")?;
             self.field.spend(256 * size * size)?;
             let unit = |n: usize| format!("E[{},{}]", n / size + 1, n % size + 1);
             let units = (0..size * size).flat_map(|n| [unit(n), format!("i*{}", unit(n))]);
             self.map("matrix", entries, &own, &units.collect::<Vec<_>>())?;
         }
+        Ok(own)
+    }
+
+    /// Prints the given algebra, and returns the names of its basis.
+    fn algebra(&mut self, algebra: &Algebra, standard: &[String]) -> Printed<Vec<String>> {
+        let own = self.given(&algebra.names, &algebra.matrices)?;
         self.brackets(&algebra.brackets, &own)?;
         writeln!(self.out, "Its Cartan involution, and the isomorphism:")?;
         self.map("theta", &algebra.theta, &own, &own)?;
@@ -178,6 +184,19 @@ impl Verdict {
     /// If `out` fails, or the text would cost more work than the limit for checking.
     pub fn statement(&self, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
         let field = Field::new(&self.certificate().radicands, self.file_bytes)?;
-        Printer { field, out }.claim(&self.certificate().claim)
+        let mut printer = Printer { field, out };
+        printer.claim(&self.certificate().claim)?;
+        for (near, n) in self.extension().near.iter().zip(1..) {
+            let Some(near) = near else { continue };
+            writeln!(
+                printer.out,
+                "\nFor standard form {n} above, with no exact map:"
+            )?;
+            let own = printer.given(&near.names, &near.matrices)?;
+            if near.matrices.is_none() {
+                printer.brackets(&near.brackets, &own)?;
+            }
+        }
+        Ok(())
     }
 }

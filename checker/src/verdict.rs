@@ -5,10 +5,12 @@ use sha2::{Digest, Sha256};
 use crate::field::Field;
 use crate::finding::Finding;
 use crate::iso::{realise, verify_isomorphism};
+use crate::limits::NEAR_WEIGHT;
 use crate::membership::verify_membership;
+use crate::near::is_nearly_isomorphic;
 use crate::orbits::verify_orbits;
-use crate::rejection::{Rejection, Rule};
-use crate::wire::{Certificate, Claim};
+use crate::rejection::{Rejection, Rule, exactly, within};
+use crate::wire::{Certificate, Claim, Extension, Realisation};
 
 /// A certificate that holds. Only [`verify`] makes one. It displays as the theorem in words.
 #[derive(Debug, Clone)]
@@ -16,11 +18,13 @@ pub struct Verdict {
     pub(crate) file_bytes: usize,
     sha256: String,
     certificate: Certificate,
+    extension: Extension,
     finding: Finding,
 }
 
 impl Verdict {
-    /// What the certificate proves.
+    /// What the certificate proves. If its [`extension`](Self::extension) has an algebra with a
+    /// tolerance, this holds for every Lie algebra within that tolerance, and there may be none.
     pub fn finding(&self) -> &Finding {
         &self.finding
     }
@@ -30,9 +34,26 @@ impl Verdict {
         &self.certificate
     }
 
+    /// The further data that was checked, in version 2.
+    pub fn extension(&self) -> &Extension {
+        &self.extension
+    }
+
     /// The SHA-256 of the certificate's bytes, in hexadecimal.
     pub fn sha256(&self) -> &str {
         &self.sha256
+    }
+}
+
+impl Claim {
+    /// The realisations for which an extension can give an algebra.
+    pub(crate) fn sides(&self) -> Vec<&Realisation> {
+        match self {
+            Self::Orbits(claim) if claim.forms.len() == 1 => vec![&claim.forms[0].form],
+            Self::Identification(claim) => vec![claim],
+            Self::Isomorphism(claim) => vec![&claim.source, &claim.target],
+            _ => Vec::new(),
+        }
     }
 }
 
@@ -41,18 +62,29 @@ impl Verdict {
 /// # Errors
 /// The first broken rule, if the certificate is malformed, false or over a limit.
 pub fn verify(bytes: &[u8]) -> Result<Verdict, Rejection> {
-    let certificate = Certificate::decode(bytes)?;
-    let field = Field::new(&certificate.radicands, bytes.len())?;
+    let (certificate, extension) = Certificate::decode_with_extension(bytes)?;
+    let is_near = !extension.near.is_empty();
+    let weight = if is_near { NEAR_WEIGHT } else { 1 };
+    let field = Field::new(&certificate.radicands, weight * bytes.len())?;
     let finding = match &certificate.claim {
         Claim::Orbits(claim) => verify_orbits(&field, claim)?,
         Claim::Identification(claim) => {
-            Rule::Shape.require(claim.algebra.is_some(), "there is no algebra")?;
+            Rule::Shape.require(is_near || claim.algebra.is_some(), "there is no algebra")?;
             realise(&field, claim)?;
             Finding::Identification { name: claim.name() }
         }
         Claim::Isomorphism(claim) => verify_isomorphism(&field, claim)?,
         Claim::Membership(claim) => verify_membership(&field, claim)?,
     };
+    if is_near {
+        let sides = certificate.claim.sides();
+        exactly("near algebras", extension.near.len(), sides.len())?;
+        Rule::Shape.require(extension.near.iter().any(Option::is_some), "all are null")?;
+        for (claim, near) in sides.into_iter().zip(&extension.near) {
+            let check = |near| within(claim.name(), is_nearly_isomorphic(&field, claim, near));
+            near.iter().try_for_each(check)?;
+        }
+    }
     let hex = Sha256::digest(bytes)
         .into_iter()
         .map(|b| format!("{b:02x}"));
@@ -60,6 +92,7 @@ pub fn verify(bytes: &[u8]) -> Result<Verdict, Rejection> {
         file_bytes: bytes.len(),
         sha256: hex.collect(),
         certificate,
+        extension,
         finding,
     })
 }

@@ -1,4 +1,5 @@
-//! Format version 1 as Rust types. `spec/format.md` gives the meaning of each field.
+//! The format as Rust types. Version 2 is a [`Certificate`] of version 1 with an [`Extension`].
+//! `spec/format.md` gives the meaning of each field.
 //!
 //! A value of these types is a claim, and proves nothing until [`verify`](crate::verify) accepts
 //! it. Fields are declared in the order of deterministic CBOR: shorter keys first.
@@ -9,7 +10,10 @@ use serde::{Deserialize, Serialize};
 
 /// The bytes with which a certificate of any version begins.
 pub const MAGIC: &[u8] = b"\x84\x67liecert";
+/// The version of a certificate without an [`Extension`].
 pub const VERSION: u8 = 1;
+/// The version of one with.
+pub const EXTENDED_VERSION: u8 = 2;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Certificate {
@@ -17,7 +21,7 @@ pub struct Certificate {
     pub claim: Claim,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Integer(pub BigInt);
 
 /// An index, a set of radicands as a bit mask, and a numerator.
@@ -25,7 +29,7 @@ pub struct Integer(pub BigInt);
 pub struct Term(pub usize, pub u64, pub Integer);
 
 /// A denominator and terms. Linear maps and tables are vectors too, with composite indices.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Vector(pub Integer, pub Vec<Term>);
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -115,4 +119,29 @@ pub struct Element {
     pub steps: Vec<Vector>,
     pub rotations: Vec<Vector>,
     pub characteristic: Vec<i16>,
+}
+
+/// What version 2 adds to a claim. The default adds nothing.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Extension {
+    /// Empty, or one item for each realisation of the claim.
+    pub near: Vec<Option<Near>>,
+}
+
+/// A user's algebra, with a map from a standard form that is nearly an isomorphism.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Near {
+    pub map: Vector,
+    pub bits: u16,
+    pub frame: Vector,
+    pub names: Vec<String>,
+    pub inverse: Vector,
+    pub brackets: Vector,
+    pub matrices: Option<Matrices>,
+    /// Its digits, and the power of ten that they are multiplied by.
+    pub tolerance: Option<(u64, i16)>,
+    /// Two vectors, the words in them, and a near left inverse of the list of all these.
+    pub generators: Option<([Vector; 2], Vec<usize>, Vector)>,
 }

@@ -50,6 +50,29 @@ pub enum Remedy {
     ListOrbits,
     /// Export in one of these formats.
     OtherFormat(&'static [&'static str]),
+    /// Say by how much the numbers may be off.
+    Tolerance,
+}
+
+/// How an input was read, where the user may have meant something else. It displays as a sentence
+/// without its full stop.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Remark {
+    pub(crate) message: String,
+    pub(crate) remedy: Option<Remedy>,
+}
+
+impl Remark {
+    /// What would give another reading.
+    pub fn remedy(&self) -> Option<&Remedy> {
+        self.remedy.as_ref()
+    }
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.message)
+    }
 }
 
 impl Failure {

@@ -51,10 +51,10 @@ pub use api::{
 pub use certificate::is_certificate;
 #[cfg(feature = "cli")]
 pub use cli::run;
-pub use error::{Error, Failure, FailureKind, Remedy};
+pub use error::{Error, Failure, FailureKind, Remark, Remedy};
 pub use field::{Number, Term};
 pub use forms::RealForm;
-pub use input::{Element, MAX_INPUT_BYTES, Matrix};
+pub use input::{Element, MAX_INPUT_BYTES, Matrix, Reader};
 pub use linalg::Vector;
 pub use monitor::{Event, Monitor, Stage};
 pub use orbits::{Label, YoungDiagram};

@@ -1,5 +1,6 @@
 //! Progress, cancellation and the time limit, which the caller passes in.
 
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use crate::error::{Failure, FailureKind};
@@ -28,6 +29,9 @@ pub enum Event {
     Planned(Stage, usize),
     /// One step of a stage is done.
     Advanced(Stage),
+    /// An algebra is numerically the form of this name, while the search for an exact isomorphism
+    /// goes on. The checker has not yet confirmed it.
+    Named(String),
 }
 
 /// Work whose steps are counted.
@@ -113,6 +117,7 @@ pub struct Deadline<'a> {
     start: Instant,
     limit: Duration,
     monitor: &'a dyn Monitor,
+    needless: Option<&'a AtomicBool>,
 }
 
 impl<'a> Deadline<'a> {
@@ -121,21 +126,41 @@ impl<'a> Deadline<'a> {
             start: Instant::now(),
             limit,
             monitor,
+            needless: None,
         }
+    }
+
+    pub fn never() -> Self {
+        Self::new(Duration::MAX, &())
     }
 
     /// The same time again, from now.
     pub fn renewed(self) -> Self {
-        Self::new(self.limit, self.monitor)
+        Self {
+            start: Instant::now(),
+            ..self
+        }
     }
 
     /// For work that always ends: only the monitor can stop it.
     pub fn untimed(self) -> Self {
-        Self::new(Duration::MAX, self.monitor)
+        Self {
+            limit: Duration::MAX,
+            ..self
+        }
+    }
+
+    /// For work that is also cancelled once the flag is set.
+    pub fn or_when(self, needless: &'a AtomicBool) -> Self {
+        let needless = Some(needless);
+        Self { needless, ..self }
     }
 
     pub fn check(self) -> Result<(), Interrupted> {
-        if self.monitor.is_cancelled() {
+        let needless = self
+            .needless
+            .is_some_and(|flag| flag.load(Ordering::Relaxed));
+        if needless || self.monitor.is_cancelled() {
             Err(Interrupted::Cancelled)
         } else if self.start.elapsed() >= self.limit {
             Err(Interrupted::OutOfTime(self.limit))

@@ -9,14 +9,9 @@ use proptest::test_runner::RngSeed;
 use crate::Algebra;
 use crate::error::{FailureKind, Result};
 use crate::field::Number;
-use crate::monitor::Deadline;
 
 pub fn parse(text: &str) -> Result<Algebra> {
-    Algebra::read(text.as_bytes())
-}
-
-pub fn unlimited() -> Deadline<'static> {
-    Deadline::new(std::time::Duration::MAX, &())
+    crate::Reader::default().read(text.as_bytes())
 }
 
 #[track_caller]

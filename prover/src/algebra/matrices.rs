@@ -111,16 +111,25 @@ impl Algebra {
             true => matrices.table(&span, &mut Unmetered)?,
             false => matrices.table(&span, &mut meter)?,
         };
+        let names = numbered('b', matrices.basis.len());
         Ok(Self {
-            names: numbered('b', matrices.basis.len()),
-            table,
-            theta: None,
             matrices: Some(matrices),
+            ..Self::new(names, table)
         })
     }
 }
 
 impl Matrices {
+    /// The number of real coordinates of one matrix.
+    pub fn width(&self) -> usize {
+        2 * self.size * self.size
+    }
+
+    /// Each matrix as a real vector.
+    pub fn realified(&self) -> Vec<Vector> {
+        self.basis.iter().map(realify).collect()
+    }
+
     fn commutator<A: Arithmetic>(
         &self,
         x: &Vector,

@@ -2,12 +2,15 @@
 
 mod matrices;
 mod residue;
+mod rounding;
 mod table;
 
 pub(crate) use matrices::{Matrices, realify};
 pub(crate) use residue::ResidueTable;
+pub(crate) use rounding::{Rounding, Tolerance};
 pub(crate) use table::{Table, trace_form};
 
+use crate::error::Remark;
 use crate::linalg::Vector;
 
 /// The most basis vectors of an algebra that is not given by its name.
@@ -23,10 +26,37 @@ pub(crate) fn numbered(prefix: char, dim: usize) -> Vec<String> {
 pub struct Algebra {
     /// The names of the basis vectors, all different.
     pub(crate) names: Vec<String>,
-    /// The brackets. Every structure constant is real.
+    /// The brackets. Every structure constant is real. Rounded matrices have none.
     pub(crate) table: Table,
     /// The image of each basis vector under the Cartan involution, if the user gave one.
     pub(crate) theta: Option<Vec<Vector>>,
     /// The matrices that the basis vectors stand for, if the user gave matrices.
     pub(crate) matrices: Option<Matrices>,
+    /// `None` if the numbers are exact.
+    pub(crate) rounding: Option<Rounding>,
+    pub(crate) remarks: Vec<Remark>,
+}
+
+impl Algebra {
+    /// The exact algebra with this table, and nothing else.
+    pub(crate) fn new(names: Vec<String>, table: Table) -> Self {
+        Self {
+            names,
+            table,
+            theta: None,
+            matrices: None,
+            rounding: None,
+            remarks: Vec::new(),
+        }
+    }
+
+    /// The names of the basis vectors.
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    /// What the user should know of the way in which it was read.
+    pub fn remarks(&self) -> &[Remark] {
+        &self.remarks
+    }
 }

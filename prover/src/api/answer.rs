@@ -1,6 +1,7 @@
 //! What a verified certificate says.
 //!
-//! A field is proved by the checker unless its comment calls it derived.
+//! A field is proved by the checker unless its comment calls it derived. Maps and triples are
+//! derived too where an algebra is not [exact](Presentation::is_exact).
 
 use std::sync::Arc;
 
@@ -100,6 +101,12 @@ impl Isomorphism {
     /// Whether the two algebras are isomorphic.
     pub fn is_isomorphic(&self) -> bool {
         self.map.is_some()
+    }
+
+    /// Whether the two are real forms of one complex algebra.
+    pub fn same_complexification(&self) -> bool {
+        let [a, b] = [&self.source, &self.target].map(|own| &own.form().real_form);
+        a.has_complexification_of(b)
     }
 }
 

@@ -43,7 +43,7 @@ pub struct FormDescription {
 impl FormDescription {
     pub(super) fn new(form: &StandardForm, structure: &Structure) -> Self {
         let real_form = &form.real_form;
-        let types: Vec<String> = real_form.types().iter().map(ToString::to_string).collect();
+
         let k_centre = structure.centre.len();
         let factors = structure.factors.iter().map(|own| own.kind.to_string());
         let factors: Vec<String> = factors
@@ -53,7 +53,7 @@ impl FormDescription {
         Self {
             real_form: real_form.clone(),
             name: real_form.to_string(),
-            complex_type: types.join("+"),
+            complex_type: real_form.complex_type(),
             dim_k: structure.dim_k,
             dim_p: structure.dim_p,
             other_names: other_names(real_form),

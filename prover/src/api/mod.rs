@@ -1,12 +1,14 @@
 //! The questions, and their typed answers.
 
 mod answer;
+mod decimals;
 mod description;
 mod orbit;
 mod presentation;
 mod prover;
 mod question;
 mod reading;
+mod search;
 mod solver;
 mod summary;
 
@@ -17,4 +19,6 @@ pub use presentation::Presentation;
 pub use prover::Prover;
 pub use question::{Question, Subject};
 pub use reading::Selection;
-pub use solver::{Proof, Solver};
+pub use search::Proof;
+pub use solver::Solver;
+pub(crate) use summary::complexifications;

@@ -2,9 +2,11 @@
 
 use std::sync::OnceLock;
 
+use super::decimals::{Decimals, log_scales, rounded};
 use super::description::FormDescription;
 use crate::algebra::{Matrices, Table};
 use crate::certificate::{Given, Realisation};
+use crate::error::{Failure, Result};
 use crate::forms::{RealBasis, StandardForm, Structure};
 use crate::input::Matrix;
 use crate::linalg::Vector;
@@ -20,14 +22,25 @@ pub struct Presentation {
     description: FormDescription,
     names: Vec<String>,
     standard_table: OnceLock<Table>,
+    /// For a near isomorphism.
+    decimals: Option<Decimals>,
+    derived_table: OnceLock<Table>,
 }
 
 impl Presentation {
-    pub(super) fn new(Realisation { form, given }: Realisation) -> Self {
+    pub(super) fn new(Realisation { form, given }: Realisation) -> Result<Self> {
+        let singular =
+            || Failure::input("the map of the certificate is too near a singular one to be shown");
+        let near = given.as_ref().filter(|given| !given.exact);
+        let decimals = near
+            .map(|given| Decimals::new(&given.map).ok_or_else(singular))
+            .transpose()?;
         let standard = StandardForm::new(&form);
         let basis = RealBasis::new(&standard);
         let structure = Structure::new(&standard, &basis);
-        Self {
+        Ok(Self {
+            decimals,
+            derived_table: OnceLock::new(),
             description: FormDescription::new(&standard, &structure),
             names: given
                 .as_ref()
@@ -37,7 +50,7 @@ impl Presentation {
             basis,
             structure,
             given,
-        }
+        })
     }
 
     /// Which real form it is.
@@ -55,12 +68,24 @@ impl Presentation {
         self.given.is_some()
     }
 
+    /// Whether an exact isomorphism leads to this basis. If not, the name is proved all the same,
+    /// but θ, maps and triples are derived, and rounded to ten digits.
+    pub fn is_exact(&self) -> bool {
+        self.decimals.is_none()
+    }
+
+    /// For rounded numbers: the answer holds for every Lie algebra whose numbers are each within
+    /// this of them.
+    pub fn tolerance(&self) -> Option<f64> {
+        Some(self.given.as_ref()?.algebra.rounding?.most.value())
+    }
+
     /// Whether the basis vectors are matrices.
     pub fn has_matrices(&self) -> bool {
         self.matrices().is_some()
     }
 
-    /// The nonzero `(i, j, [b_i, b_j])` with i < j, in order.
+    /// The nonzero `(i, j, [b_i, b_j])` with i < j, in order. For rounded matrices they are derived.
     pub fn brackets(&self) -> impl Iterator<Item = (usize, usize, &Vector)> {
         self.table().brackets()
     }
@@ -79,7 +104,7 @@ impl Presentation {
             .given
             .as_ref()
             .and_then(|given| given.algebra.theta.clone());
-        let standard = |at| self.basis.theta(&Vector::unit(at));
+        let standard = |at| self.present(&self.basis.theta(&self.to_standard(Vector::unit(at))));
         given.unwrap_or_else(|| (0..self.names.len()).map(standard).collect())
     }
 
@@ -90,7 +115,10 @@ impl Presentation {
     pub fn matrix(&self, x: &Vector) -> Option<Matrix> {
         self.matrices().map(|matrices| Matrix {
             size: matrices.size,
-            entries: x.combine(&matrices.basis),
+            entries: match x.combine(&matrices.basis) {
+                entries if self.is_exact() => entries,
+                entries => rounded(&entries, |_| 0.0),
+            },
         })
     }
 
@@ -104,18 +132,44 @@ impl Presentation {
     }
 
     fn table(&self) -> &Table {
-        match &self.given {
-            Some(given) => &given.algebra.table,
-            None => self.standard_table(),
+        match (&self.given, &self.decimals) {
+            (_, Some(decimals)) if self.has_matrices() && self.tolerance().is_some() => self
+                .derived_table
+                .get_or_init(|| decimals.table(self.standard_table())),
+            (Some(given), _) => &given.algebra.table,
+            (None, _) => self.standard_table(),
         }
     }
 
     /// A vector of the standard form, in this basis.
     pub(super) fn present(&self, x: &Vector) -> Vector {
-        match &self.given {
-            Some(given) => x.combine(&given.map),
-            None => x.clone(),
+        match (&self.given, &self.decimals) {
+            (Some(given), Some(decimals)) => decimals.round(&x.combine(&given.map)),
+            (Some(given), None) => x.combine(&given.map),
+            (None, _) => x.clone(),
         }
+    }
+
+    /// Undoes a near isomorphism, and leaves any other vector as it is.
+    fn to_standard(&self, x: Vector) -> Vector {
+        match &self.decimals {
+            Some(decimals) => x.combine(&decimals.inverse),
+            None => x,
+        }
+    }
+
+    /// The isomorphism onto `target` whose certificate has this matrix, in which a side that is not
+    /// exact stands as its standard form.
+    pub(super) fn map_onto(&self, target: &Self, matrix: Vec<Vector>) -> Vec<Vector> {
+        if self.is_exact() && target.is_exact() {
+            return matrix;
+        }
+        let scales = log_scales(&matrix);
+        let image = |at: usize| match self.to_standard(Vector::unit(at)).combine(&matrix) {
+            image if target.is_exact() => rounded(&image, |at| scales[at]),
+            image => target.present(&image),
+        };
+        (0..matrix.len()).map(image).collect()
     }
 
     /// A vector of the standard form in the Chevalley basis: the roots in order, then the coroots.

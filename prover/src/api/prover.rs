@@ -3,7 +3,8 @@
 use std::time::Duration;
 
 use super::question::{Question, Subject};
-use super::solver::{DEFAULT_TIME_LIMIT, Proof, Solver};
+use super::search::Proof;
+use super::solver::{DEFAULT_TIME_LIMIT, Solver};
 use crate::algebra::Algebra;
 use crate::error::Error;
 use crate::input::Element;
@@ -52,7 +53,8 @@ impl Prover {
     ///
     /// # Errors
     /// [`Error::Input`] if it is no semisimple Lie algebra, or its θ is no Cartan involution.
-    /// [`Error::GaveUp`] if no isomorphism over the field was found.
+    /// [`Error::GaveUp`] if the time ran out, or the algebra is too large for a numerical search and
+    /// no exact isomorphism was found.
     ///
     /// ```
     /// use liecert_prover::{Algebra, Prover};

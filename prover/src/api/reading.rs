@@ -13,6 +13,7 @@ use super::question::Subject;
 use crate::certificate::{self, Content, ListedTriples, Realisation};
 use crate::error::{Failure, Remedy, Result};
 use crate::forms::RealForm;
+use crate::linalg::Vector;
 use crate::monitor::{Deadline, Event, Stage};
 use crate::orbits::orbit_numbers;
 use crate::parallel;
@@ -79,7 +80,7 @@ fn orbit_list(
             }));
         }
     };
-    let algebra = Arc::new(Presentation::new(listed.realisation()));
+    let algebra = Arc::new(Presentation::new(listed.realisation())?);
     let describer = Describer::new(&algebra);
     deadline.report(Event::Planned(
         Stage::DescribingOrbits,
@@ -111,7 +112,7 @@ pub fn answer(
 ) -> Result<Answer> {
     let sha256 = verdict.sha256().to_owned();
     let certificate = Certificate { bytes, sha256 };
-    let present = |realisation| Arc::new(Presentation::new(realisation));
+    let present = |realisation| Presentation::new(realisation).map(Arc::new);
     Ok(match (certificate::read(verdict), verdict.finding()) {
         (Content::Orbits(lists), Finding::Orbits { forms, .. }) => {
             let names: Vec<String> = forms.iter().map(|form| form.name.clone()).collect();
@@ -128,7 +129,7 @@ pub fn answer(
             return Err(Failure::input(cause).cured_by(Remedy::ListOrbits));
         }
         (Content::Membership(algebra, pairs), Finding::Membership { orbits, .. }) => {
-            let algebra = present(algebra);
+            let algebra = present(algebra)?;
             let characteristics: Vec<_> = orbits
                 .iter()
                 .map(|own| narrow(&own.characteristic))
@@ -142,26 +143,26 @@ pub fn answer(
                 algebra: Arc::clone(&algebra),
             })
         }
-        (Content::Identification(algebra), _) => Answer::Identification(Identification {
-            certificate,
-            standard: present(Realisation {
-                form: algebra.form.clone(),
-                given: None,
-            }),
-            map: algebra
-                .given
-                .iter()
-                .flat_map(|given| given.map.clone())
-                .collect(),
-            algebra: present(algebra),
-        }),
-        (Content::Isomorphism(sides, map), _) => {
-            let [source, target] = sides.map(present);
+        (Content::Identification(algebra), _) => {
+            let form = algebra.form.clone();
+            let algebra = present(algebra)?;
+            let image = |at| algebra.present(&Vector::unit(at));
+            Answer::Identification(Identification {
+                certificate,
+                standard: present(Realisation { form, given: None })?,
+                map: (0..algebra.names().len()).map(image).collect(),
+                algebra,
+            })
+        }
+        (Content::Isomorphism(sides, matrix), _) => {
+            let [source, target] = *sides;
+            let source = present(source)?;
+            let target = present(target)?;
             Answer::Isomorphism(Isomorphism {
                 certificate,
+                map: matrix.map(|matrix| source.map_onto(&target, matrix)),
                 source,
                 target,
-                map,
             })
         }
         _ => unreachable!("a verdict has the kind of its certificate"),

@@ -5,10 +5,57 @@ use std::collections::BTreeMap;
 use liecert_checker::Finding;
 
 use super::answer::first_equals;
+use crate::algebra::Tolerance;
+use crate::forms::RealForm;
+use crate::recognise::Recognised;
 
 pub fn orbits(count: usize) -> String {
     let plural = if count == 1 { "" } else { "s" };
     format!("{count} nonzero nilpotent orbit{plural}")
+}
+
+fn tolerance(side: &Recognised) -> Option<Tolerance> {
+    side.near()?.tolerance
+}
+
+pub fn identification(found: &Recognised) -> String {
+    match tolerance(found) {
+        Some(own) => format!(
+            "Every Lie algebra within {own} of these numbers is {}.",
+            found.form()
+        ),
+        None => format!("The algebra is {}.", found.form()),
+    }
+}
+
+/// For two forms that are not isomorphic.
+pub fn complexifications(a: &RealForm, b: &RealForm) -> String {
+    match a.has_complexification_of(b) {
+        true => format!(
+            "Their complexifications agree: both are of type {}.",
+            a.complex_type()
+        ),
+        false => format!(
+            "Their complexifications differ too: {} and {}.",
+            a.complex_type(),
+            b.complex_type()
+        ),
+    }
+}
+
+pub fn isomorphism(sides: [&Recognised; 2]) -> String {
+    let [a, b] = sides.map(Recognised::form);
+    let mut lines = vec![match a == b {
+        true => format!("Isomorphic: both are {a}."),
+        false => format!("Not isomorphic: the first is {a} and the second is {b}."),
+    }];
+    lines.extend((a != b).then(|| complexifications(a, b)));
+    for (side, which) in sides.into_iter().zip(["first", "second"]) {
+        let proviso =
+            |own| format!("That holds for every Lie algebra within {own} of the {which} numbers.");
+        lines.extend(tolerance(side).map(proviso));
+    }
+    lines.join("\n")
 }
 
 pub fn membership(finding: &Finding, numbers: &[Option<usize>]) -> String {

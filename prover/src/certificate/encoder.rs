@@ -90,8 +90,8 @@ impl Encoder {
         wire::Vector(integer(&common.into()), terms)
     }
 
-    pub fn finish(self, claim: wire::Claim) -> Vec<u8> {
+    pub fn finish(self, claim: wire::Claim, extension: &wire::Extension) -> Vec<u8> {
         let radicands = self.base.into_iter().map(|r| integer(&r.into())).collect();
-        wire::Certificate { radicands, claim }.encode()
+        wire::Certificate { radicands, claim }.encode_with(extension)
     }
 }

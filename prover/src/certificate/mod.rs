@@ -2,6 +2,7 @@
 
 mod decoder;
 mod encoder;
+mod near;
 mod orbits;
 mod read;
 mod realisation;
@@ -13,45 +14,44 @@ pub use read::{Content, Given, ListedTriples, Realisation, is_certificate, read}
 
 use crate::classify::Placement;
 use crate::error::Result;
-use crate::forms::{RealForm, StandardForm};
+use crate::forms::StandardForm;
 use crate::linalg::{Vector, compose};
-use crate::recognise::Identified;
+use crate::recognise::{Identified, Recognised};
 use encoder::Encoder;
 
-pub fn identification(identified: &Identified) -> Result<Vec<u8>> {
-    let encoder = Encoder::new(realisation::radicands(identified))?;
-    let claim = realisation::encode(
-        &encoder,
-        &StandardForm::new(&identified.form),
-        Some(identified),
-    );
-    Ok(encoder.finish(Claim::Identification(claim)))
+fn realise(encoder: &Encoder, side: &Recognised) -> wire::Realisation {
+    realisation::encode(encoder, &StandardForm::new(side.form()), side.exact())
 }
 
-/// Each side is a standard form, with the user's algebra if one was identified as it.
-pub fn isomorphism(sides: [(&RealForm, Option<&Identified>); 2]) -> Result<Vec<u8>> {
-    let forms = sides.map(|(form, _)| StandardForm::new(form));
-    let dim = forms[0].roots().dim();
-    let matrix = (sides[0].0 == sides[1].0).then(|| {
+pub fn identification(found: &Recognised) -> Result<Vec<u8>> {
+    let encoder = Encoder::new(near::radicands(found))?;
+    let claim = Claim::Identification(realise(&encoder, found));
+    let extension = near::extension(&encoder, &[found]);
+    Ok(encoder.finish(claim, &extension))
+}
+
+/// A side with a near isomorphism enters the claim as its standard form.
+pub fn isomorphism(sides: [&Recognised; 2]) -> Result<Vec<u8>> {
+    let dim = sides[0].form().dim();
+    let matrix = (sides[0].form() == sides[1].form()).then(|| {
         let identity: Vec<Vector> = (0..dim).map(Vector::unit).collect();
-        let back = sides[0].1.map_or(&identity, |source| &source.inverse);
-        compose(sides[1].1.map_or(&identity, |target| &target.map), back)
+        let back = sides[0].exact().map_or(&identity, |source| &source.inverse);
+        compose(
+            sides[1].exact().map_or(&identity, |target| &target.map),
+            back,
+        )
     });
-    let given = sides
-        .iter()
-        .filter_map(|(_, identified)| *identified)
-        .flat_map(realisation::radicands);
-    let encoder =
-        Encoder::new(given.chain(matrix.iter().flatten().flat_map(Vector::radicands).cloned()))?;
-    let [source, target] = [0, 1].map(|at| realisation::encode(&encoder, &forms[at], sides[at].1));
+    let own = matrix.iter().flatten().flat_map(Vector::radicands).cloned();
+    let encoder = Encoder::new(sides.into_iter().flat_map(near::radicands).chain(own))?;
+    let [source, target] = sides.map(|side| realise(&encoder, side));
     let matrix = matrix.map(|matrix| encoder.map(dim, &matrix));
-    Ok(
-        encoder.finish(Claim::Isomorphism(Box::new(wire::Isomorphism {
-            matrix,
-            source,
-            target,
-        }))),
-    )
+    let claim = Claim::Isomorphism(Box::new(wire::Isomorphism {
+        matrix,
+        source,
+        target,
+    }));
+    let extension = near::extension(&encoder, &sides);
+    Ok(encoder.finish(claim, &extension))
 }
 
 pub fn membership(
@@ -74,5 +74,6 @@ pub fn membership(
     };
     let elements = placements.iter().map(element).collect();
     let form = realisation::encode(&encoder, form, identified);
-    Ok(encoder.finish(Claim::Membership(wire::Membership { form, elements })))
+    let claim = Claim::Membership(wire::Membership { form, elements });
+    Ok(encoder.finish(claim, &wire::Extension::default()))
 }

@@ -3,29 +3,25 @@
 use liecert_checker::wire::{self, Claim, Triple};
 
 use super::encoder::Encoder;
-use super::realisation;
+use super::{near, realisation};
 use crate::error::Result;
 use crate::forms::RealBasis;
 use crate::orbits::{OrbitTriples, Refutation};
 use crate::parallel;
-use crate::recognise::Identified;
+use crate::recognise::Recognised;
 
 fn refutations(list: &[Refutation]) -> Vec<wire::Refutation> {
     let encode = |Refutation(h, e): &Refutation| wire::Refutation(h.clone(), e.clone());
     list.iter().map(encode).collect()
 }
 
-/// The certificate for the lists, or for the one algebra that is `identified`.
-pub fn orbits(
-    lists: &[OrbitTriples],
-    every_form: bool,
-    identified: Option<&Identified>,
-) -> Result<Vec<u8>> {
+/// The certificate for the lists: of every form of a type, or else of the one `algebra`.
+pub fn orbits(lists: &[OrbitTriples], algebra: Option<&Recognised>) -> Result<Vec<u8>> {
     let terms = lists
         .iter()
         .flat_map(|list| &list.triples)
         .flat_map(|triple| &triple.terms);
-    let own = identified.into_iter().flat_map(realisation::radicands);
+    let own = algebra.into_iter().flat_map(near::radicands);
     let encoder = Encoder::new(terms.map(|(_, c)| c.radicand.into()).chain(own))?;
     let encode = |list: &OrbitTriples| {
         let basis = RealBasis::new(&list.form);
@@ -35,7 +31,7 @@ pub fn orbits(
         });
         wire::Classification {
             triples: triples.collect(),
-            form: realisation::encode(&encoder, &list.form, identified),
+            form: realisation::encode(&encoder, &list.form, algebra.and_then(Recognised::exact)),
             refutations: list
                 .refutations
                 .iter()
@@ -44,5 +40,10 @@ pub fn orbits(
         }
     };
     let forms = parallel::map(lists, encode).collect();
-    Ok(encoder.finish(Claim::Orbits(wire::Orbits { forms, every_form })))
+    let every_form = algebra.is_none();
+    let extension = near::extension(&encoder, algebra.as_slice());
+    Ok(encoder.finish(
+        Claim::Orbits(wire::Orbits { forms, every_form }),
+        &extension,
+    ))
 }

@@ -4,7 +4,7 @@ use liecert_checker::Verdict;
 use liecert_checker::wire::{self, Claim, MAGIC};
 
 use super::decoder::Decoder;
-use crate::algebra::{Algebra, Matrices, Table};
+use crate::algebra::{Algebra, Matrices, Rounding, Table, Tolerance};
 use crate::field::Number;
 use crate::forms::{RealForm, Twist, VoganDiagram};
 use crate::linalg::Vector;
@@ -15,12 +15,14 @@ pub fn is_certificate(bytes: &[u8]) -> bool {
     bytes.starts_with(MAGIC)
 }
 
-/// A user's algebra, with its Cartan involution.
+/// A user's algebra.
 #[derive(Debug)]
 pub struct Given {
     pub algebra: Algebra,
     /// The images of the standard basis.
     pub map: Vec<Vector>,
+    /// Whether that map is an isomorphism, and not only near one. Only then has the algebra a θ.
+    pub exact: bool,
 }
 
 /// A standard form, perhaps with a user's algebra that is isomorphic to it.
@@ -33,12 +35,14 @@ pub struct Realisation {
 pub struct ListedTriples<'a> {
     decoder: Decoder,
     claim: &'a wire::Classification,
+    near: Option<&'a wire::Near>,
 }
 
 pub enum Content<'a> {
     Orbits(Vec<ListedTriples<'a>>),
     Identification(Realisation),
     /// The source and the target, and the images of the source's basis if they are isomorphic.
+    /// For a side that is not exact, that basis is the standard one.
     Isomorphism(Box<[Realisation; 2]>, Option<Vec<Vector>>),
     /// The e and the f of each element.
     Membership(Realisation, Vec<[Vector; 2]>),
@@ -46,7 +50,7 @@ pub enum Content<'a> {
 
 impl ListedTriples<'_> {
     pub fn realisation(&self) -> Realisation {
-        realisation(&self.decoder, &self.claim.form)
+        realisation(&self.decoder, &self.claim.form, self.near)
     }
 
     /// The part of e in p, for the orbit with this index from 0.
@@ -72,24 +76,61 @@ fn matrices(
     }
 }
 
-fn given(decoder: &Decoder, claim: &wire::Algebra) -> Given {
+fn algebra(
+    decoder: &Decoder,
+    names: &[String],
+    brackets: &wire::Vector,
+    given: &Option<wire::Matrices>,
+) -> Algebra {
+    let dim = names.len();
+    let brackets = decoder.columns(brackets, dim).into_iter();
+    let table = Table::new(dim, brackets.map(|(at, x)| (at / dim, at % dim, x)));
+    Algebra {
+        matrices: given.as_ref().map(|own| matrices(decoder, dim, own)),
+        ..Algebra::new(names.to_vec(), table)
+    }
+}
+
+fn exact(decoder: &Decoder, claim: &wire::Algebra) -> Given {
     let dim = claim.names.len();
-    let brackets = decoder.columns(&claim.brackets, dim).into_iter();
     let algebra = Algebra {
-        names: claim.names.clone(),
-        table: Table::new(dim, brackets.map(|(at, x)| (at / dim, at % dim, x))),
         theta: Some(decoder.map(&claim.theta, dim, dim)),
-        matrices: claim
-            .matrices
-            .as_ref()
-            .map(|own| matrices(decoder, dim, own)),
+        ..algebra(decoder, &claim.names, &claim.brackets, &claim.matrices)
     };
     let map = decoder.map(&claim.map, dim, dim);
-    Given { algebra, map }
+    Given {
+        algebra,
+        map,
+        exact: true,
+    }
+}
+
+fn near(decoder: &Decoder, claim: &wire::Near) -> Given {
+    let dim = claim.names.len();
+    let tolerance = claim
+        .tolerance
+        .map(|(digits, power)| Tolerance { digits, power });
+    let algebra = Algebra {
+        rounding: tolerance.map(|own| Rounding {
+            least: own,
+            most: own,
+        }),
+        ..algebra(decoder, &claim.names, &claim.brackets, &claim.matrices)
+    };
+    let map = decoder.map(&claim.map, dim, dim);
+    Given {
+        algebra,
+        map,
+        exact: false,
+    }
 }
 
 /// The signs need not be read: only one choice is normalised and passes Jacobi.
-fn realisation(decoder: &Decoder, claim: &wire::Realisation) -> Realisation {
+fn realisation(
+    decoder: &Decoder,
+    claim: &wire::Realisation,
+    added: Option<&wire::Near>,
+) -> Realisation {
     let summand = |summand: &wire::Summand| VoganDiagram {
         kind: SimpleType {
             family: Family::from_letter(summand.family).expect("the checker knows the family"),
@@ -105,23 +146,30 @@ fn realisation(decoder: &Decoder, claim: &wire::Realisation) -> Realisation {
     let form = RealForm::new(claim.summands.iter().map(summand).collect());
     Realisation {
         form: form.expect("the checker has the same limit on the rank"),
-        given: claim.algebra.as_ref().map(|own| given(decoder, own)),
+        given: added
+            .map(|own| near(decoder, own))
+            .or_else(|| claim.algebra.as_ref().map(|own| exact(decoder, own))),
     }
 }
 
 pub fn read(verdict: &Verdict) -> Content<'_> {
     let decoder = Decoder::new(&verdict.certificate().radicands);
+    let added = |side: usize| verdict.extension().near.get(side)?.as_ref();
     match &verdict.certificate().claim {
         Claim::Orbits(claim) => {
             let listed = |claim| ListedTriples {
                 decoder: decoder.clone(),
                 claim,
+                near: added(0),
             };
             Content::Orbits(claim.forms.iter().map(listed).collect())
         }
-        Claim::Identification(claim) => Content::Identification(realisation(&decoder, claim)),
+        Claim::Identification(claim) => {
+            Content::Identification(realisation(&decoder, claim, added(0)))
+        }
         Claim::Isomorphism(claim) => {
-            let sides = [&claim.source, &claim.target].map(|side| realisation(&decoder, side));
+            let sides = [(&claim.source, 0), (&claim.target, 1)]
+                .map(|(side, at)| realisation(&decoder, side, added(at)));
             let dim = sides[0].form.dim();
             let map = claim.matrix.as_ref().map(|map| decoder.map(map, dim, dim));
             Content::Isomorphism(Box::new(sides), map)
@@ -129,7 +177,7 @@ pub fn read(verdict: &Verdict) -> Content<'_> {
         Claim::Membership(claim) => {
             let pair = |own: &wire::Element| [&own.e, &own.f].map(|x| decoder.vector(x));
             let elements = claim.elements.iter().map(pair).collect();
-            Content::Membership(realisation(&decoder, &claim.form), elements)
+            Content::Membership(realisation(&decoder, &claim.form, None), elements)
         }
     }
 }

@@ -4,30 +4,40 @@ use dashu_int::IBig;
 use liecert_checker::wire::{self, Realisation, Summand};
 
 use super::encoder::Encoder;
-use crate::algebra::realify;
+use crate::algebra::{Algebra, Matrices};
 use crate::forms::{StandardForm, Twist, VoganDiagram};
 use crate::linalg::Vector;
 use crate::recognise::Identified;
 
-fn real_matrices(identified: &Identified) -> Vec<Vector> {
-    let matrices = identified.algebra.matrices.iter();
-    matrices
-        .flat_map(|matrices| &matrices.basis)
-        .map(realify)
+/// The radicands of the table and of the matrices.
+pub fn own_radicands(algebra: &Algebra) -> Vec<IBig> {
+    let matrices = algebra.matrices.as_ref().map(Matrices::realified);
+    let brackets = algebra.table.brackets().map(|(_, _, value)| value);
+    let vectors = brackets.chain(matrices.iter().flatten());
+    vectors
+        .flat_map(Vector::radicands)
+        .filter(|r| !r.is_one())
+        .cloned()
         .collect()
 }
 
 /// Every radicand that `encode` will write.
 pub fn radicands(identified: &Identified) -> Vec<IBig> {
-    let matrices = real_matrices(identified);
-    let table = &identified.algebra.table;
-    let maps = identified
-        .map
-        .iter()
-        .chain(&identified.theta)
-        .chain(&matrices);
-    let vectors = maps.chain(table.brackets().map(|(_, _, value)| value));
-    vectors.flat_map(Vector::radicands).cloned().collect()
+    let maps = identified.map.iter().chain(&identified.theta);
+    let radicands = maps.flat_map(Vector::radicands).cloned();
+    radicands.chain(own_radicands(identified.algebra)).collect()
+}
+
+pub fn brackets(encoder: &Encoder, algebra: &Algebra) -> wire::Vector {
+    let dim = algebra.names.len();
+    let brackets = algebra.table.brackets();
+    encoder.tensor(dim, brackets.map(|(i, j, value)| (i * dim + j, value)))
+}
+
+pub fn matrices(encoder: &Encoder, algebra: &Algebra) -> Option<wire::Matrices> {
+    let encode =
+        |own: &Matrices| wire::Matrices(own.size, encoder.map(own.width(), &own.realified()));
+    algebra.matrices.as_ref().map(encode)
 }
 
 pub fn encode(
@@ -49,22 +59,12 @@ pub fn encode(
     let algebra = |identified: &Identified| {
         let algebra = &identified.algebra;
         let dim = identified.map.len();
-        let brackets = algebra
-            .table
-            .brackets()
-            .map(|(i, j, value)| (i * dim + j, value));
-        let matrices = |size: usize| {
-            wire::Matrices(
-                size,
-                encoder.map(2 * size * size, &real_matrices(identified)),
-            )
-        };
         wire::Algebra {
             map: encoder.map(dim, &identified.map),
             names: algebra.names.clone(),
             theta: encoder.map(dim, &identified.theta),
-            brackets: encoder.tensor(dim, brackets),
-            matrices: algebra.matrices.as_ref().map(|given| matrices(given.size)),
+            brackets: brackets(encoder, algebra),
+            matrices: matrices(encoder, algebra),
         }
     };
     Realisation {

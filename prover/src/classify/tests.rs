@@ -11,9 +11,10 @@ use crate::certificate;
 use crate::field::Number;
 use crate::forms::{RealBasis, RealForm, parse_name};
 use crate::linalg::Vector;
+use crate::monitor::Deadline;
 use crate::orbits::OrbitTriples;
 use crate::roots::SimpleType;
-use crate::testing::{seeded, unlimited};
+use crate::testing::seeded;
 
 /// The cost of a run, in proving and checking.
 #[derive(Debug, Default)]
@@ -32,8 +33,8 @@ fn round_trip(
     scale: i64,
     seed: u64,
 ) -> Record {
-    let list = OrbitTriples::new(form, unlimited()).unwrap();
-    let unlimited = unlimited();
+    let list = OrbitTriples::new(form, Deadline::never()).unwrap();
+    let unlimited = Deadline::never();
     let form = &list.form;
     let mut record = Record::default();
     let basis = RealBasis::new(form);

@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
-use crate::{Format, Monitor, Solver};
+use crate::{Format, Monitor, Reader, Solver};
 
 const EXAMPLES: &str = "Examples:
   prover gen F4 > f4.cbor && checker verify f4.cbor
@@ -79,6 +79,9 @@ pub enum Command {
     Identify {
         /// Bracket text, matrices in JSON or a GAP table; - for standard input
         file: PathBuf,
+        /// Skip the search for an exact isomorphism; the verdict is as sure
+        #[arg(long)]
+        approximate: bool,
         #[command(flatten)]
         output: Output,
     },
@@ -89,6 +92,9 @@ pub enum Command {
         x: PathBuf,
         /// A name or a file
         y: PathBuf,
+        /// Skip the search for an exact isomorphism; the verdict is as sure
+        #[arg(long)]
+        approximate: bool,
         /// Take named classical forms in their defining matrices
         #[arg(long)]
         matrices: bool,
@@ -165,6 +171,8 @@ pub struct View {
     #[arg(long)]
     pub brackets: bool,
     #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
     pub patience: Patience,
 }
 
@@ -196,7 +204,25 @@ pub struct Output {
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     #[command(flatten)]
+    pub reading: Reading,
+    #[command(flatten)]
     pub patience: Patience,
+}
+
+#[derive(Debug, Args)]
+#[group(skip)]
+pub struct Reading {
+    /// Each number in a file may be off by T [default: follows its digits]
+    #[arg(long, value_name = "T", allow_negative_numbers = true)]
+    tolerance: Option<f64>,
+}
+
+impl Reading {
+    pub fn reader(&self) -> Reader {
+        Reader {
+            tolerance: self.tolerance,
+        }
+    }
 }
 
 #[derive(Debug, Args)]

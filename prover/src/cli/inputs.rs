@@ -2,37 +2,10 @@
 
 use std::path::Path;
 
-use super::Result;
 use super::files::{self, is_file, shown};
 use super::screen::Status;
-use crate::{Algebra, Element, Failure, Subject, is_certificate};
-
-/// The bytes of a file. Someone may be typing them, so the spinner waits.
-pub fn read(path: &Path, status: &Status) -> Result<Vec<u8>> {
-    match path.to_str() {
-        Some("-") => status.progress.suspend(|| files::read(path)),
-        _ => files::read(path),
-    }
-}
-
-pub fn parse_algebra(path: &Path, bytes: &[u8]) -> Result<Algebra> {
-    if is_certificate(bytes) {
-        return Err(Failure::input(format!(
-            "{} is a certificate, not an algebra; `prover export --format lie` gives its algebra",
-            shown(path)
-        )));
-    }
-    Algebra::parse(bytes).map_err(|error| Failure::from(error).within(shown(path)))
-}
-
-/// What a name stands for. An alias is reported on standard error.
-pub fn named(text: &str, status: &Status) -> Result<Subject> {
-    let subject = Subject::named(text)?;
-    if let Some(canonical) = subject.renames(text) {
-        status.say(&format!("{} is {canonical}.", shown(Path::new(text))));
-    }
-    Ok(subject)
-}
+use super::{Result, wording};
+use crate::{Algebra, Element, Failure, Reader, Subject, is_certificate};
 
 /// The subject, or its defining matrices. Those follow the name as it was typed.
 pub fn with_matrices(subject: Subject, typed: &str, matrices: bool) -> Result<Subject> {
@@ -42,23 +15,72 @@ pub fn with_matrices(subject: Subject, typed: &str, matrices: bool) -> Result<Su
     }
 }
 
-/// The named or given algebra.
-pub fn subject(argument: &Path, matrices: bool, status: &Status) -> Result<Subject> {
-    if is_file(argument) {
-        return Ok(parse_algebra(argument, &read(argument, status)?)?.into());
-    }
-    let text = argument.to_string_lossy();
-    with_matrices(named(&text, status)?, &text, matrices)
-}
-
 /// The file that an element written `@file` names.
 pub fn element_file(argument: &str) -> Option<&Path> {
     argument.strip_prefix('@').map(Path::new)
 }
 
-pub fn element(argument: &str, status: &Status) -> Result<Element> {
-    Ok(Element::Text(match element_file(argument) {
-        Some(path) => read(path, status)?,
-        None => argument.into(),
-    }))
+/// Reads arguments, and says on standard error how it understood them.
+#[derive(Clone, Copy)]
+pub struct Inputs<'a> {
+    reader: Reader,
+    status: &'a Status<'a>,
+}
+
+impl<'a> Inputs<'a> {
+    pub fn new(reader: Reader, status: &'a Status) -> Self {
+        Self { reader, status }
+    }
+
+    /// The bytes of a file. Someone may be typing them, so the spinner waits.
+    pub fn read(self, path: &Path) -> Result<Vec<u8>> {
+        match path.to_str() {
+            Some("-") => self.status.progress.suspend(|| files::read(path)),
+            _ => files::read(path),
+        }
+    }
+
+    pub fn algebra(self, path: &Path, bytes: &[u8]) -> Result<Algebra> {
+        let place = shown(path);
+        if is_certificate(bytes) {
+            return Err(Failure::input(format!(
+                "{place} is a certificate, not an algebra; `prover export --format lie` gives its algebra"
+            )));
+        }
+        let algebra = self
+            .reader
+            .read(bytes)
+            .map_err(|error| error.within(&place))?;
+        for remark in algebra.remarks() {
+            let text = wording::with_remedy(remark.to_string(), remark.remedy());
+            self.status.say(&format!("note: {place}: {text}."));
+        }
+        Ok(algebra)
+    }
+
+    /// What a name stands for.
+    pub fn named(self, text: &str) -> Result<Subject> {
+        let subject = Subject::named(text)?;
+        if let Some(canonical) = subject.renames(text) {
+            self.status
+                .say(&format!("{} is {canonical}.", shown(Path::new(text))));
+        }
+        Ok(subject)
+    }
+
+    /// The named or given algebra.
+    pub fn subject(self, argument: &Path, matrices: bool) -> Result<Subject> {
+        if is_file(argument) {
+            return Ok(self.algebra(argument, &self.read(argument)?)?.into());
+        }
+        let text = argument.to_string_lossy();
+        with_matrices(self.named(&text)?, &text, matrices)
+    }
+
+    pub fn element(self, argument: &str) -> Result<Element> {
+        Ok(Element::Text(match element_file(argument) {
+            Some(path) => self.read(path)?,
+            None => argument.into(),
+        }))
+    }
 }

@@ -8,6 +8,7 @@ mod inputs;
 mod present;
 mod progress;
 mod screen;
+mod wording;
 
 use std::io::{self, IsTerminal};
 use std::path::Path;
@@ -15,8 +16,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::{Failure, FailureKind, Proof, Question, Remedy, Screen, Solver, Subject};
+use crate::{Failure, FailureKind, Proof, Question, Screen, Solver, Subject};
 use args::{Cli, Command, Gen, Output};
+use inputs::Inputs;
 use screen::{Status, say};
 
 type Result<T> = std::result::Result<T, Failure>;
@@ -26,11 +28,14 @@ fn answer(
     output: &Output,
     inputs: &[&Path],
     screen: Screen,
-    search: impl FnOnce(Solver, &Status) -> Result<Proof>,
+    search: impl FnOnce(Solver, Inputs) -> Result<Proof>,
 ) -> Result<()> {
     let file = files::destination(output.output.as_deref(), inputs)?;
     let proof = Status::during(screen, |status| {
-        search(output.patience.solver(status), status)
+        search(
+            output.patience.solver(status),
+            Inputs::new(output.reading.reader(), status),
+        )
     })?;
     match file {
         Some(path) => files::write_whole(path, &proof.certificate)?,
@@ -57,23 +62,19 @@ fn generate(options: &Gen, screen: Screen) -> Result<()> {
         return done.map(|done| say(screen, &done));
     }
     let x = options.x.as_deref().unwrap_or(Path::new(""));
-    answer(&options.destination, &[x], screen, |solver, status| {
-        solver.prove(Question::Orbits(&inputs::subject(
-            x,
-            options.matrices,
-            status,
-        )?))
+    answer(&options.destination, &[x], screen, |solver, inputs| {
+        solver.prove(Question::Orbits(&inputs.subject(x, options.matrices)?))
     })
 }
 
-fn identify(file: &Path, solver: Solver, status: &Status) -> Result<Proof> {
+fn identify(file: &Path, solver: Solver, inputs: Inputs) -> Result<Proof> {
     let name = files::shown(file);
     if !file.exists() && Subject::named(&file.to_string_lossy()).is_ok() {
         return Err(Failure::input(format!(
             "identify takes a file, and {name} is a name; try `prover forms '{name}'`"
         )));
     }
-    let algebra = inputs::parse_algebra(file, &inputs::read(file, status)?)?;
+    let algebra = inputs.algebra(file, &inputs.read(file)?)?;
     let proof = solver.prove(Question::Identify(&algebra));
     proof.map_err(|error| error.within(name))
 }
@@ -91,18 +92,25 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
         Command::Completions { shell, checker } => {
             files::print(&completions::script(*shell, *checker))
         }
-        Command::Identify { file, output } => answer(output, &[file], screen, |solver, status| {
-            identify(file, solver, status)
+        Command::Identify {
+            file,
+            approximate,
+            output,
+        } => answer(output, &[file], screen, |solver, inputs| {
+            identify(file, solver.approximate(*approximate), inputs)
         }),
         Command::Iso {
             x,
             y,
+            approximate,
             matrices,
             output,
-        } => answer(output, &[x, y], screen, |solver, status| {
-            let source = inputs::subject(x, *matrices, status)?;
-            let target = inputs::subject(y, *matrices, status)?;
-            solver.prove(Question::Isomorphism(&source, &target))
+        } => answer(output, &[x, y], screen, |solver, inputs| {
+            let source = inputs.subject(x, *matrices)?;
+            let target = inputs.subject(y, *matrices)?;
+            solver
+                .approximate(*approximate)
+                .prove(Question::Isomorphism(&source, &target))
         }),
         Command::Classify {
             x,
@@ -112,33 +120,12 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
         } => {
             let files = elements.iter().filter_map(|own| inputs::element_file(own));
             let paths: Vec<&Path> = files.chain([x.as_path()]).collect();
-            answer(output, &paths, screen, |solver, status| {
-                let read = elements.iter().map(|own| inputs::element(own, status));
+            answer(output, &paths, screen, |solver, inputs| {
+                let read = elements.iter().map(|own| inputs.element(own));
                 let elements = read.collect::<Result<Vec<_>>>()?;
-                let subject = inputs::subject(x, *matrices, status)?;
+                let subject = inputs.subject(x, *matrices)?;
                 solver.prove(Question::Classify(&subject, &elements))
             })
-        }
-    }
-}
-
-/// The failure, with its remedy in the words of the command line.
-fn worded(failure: &Failure) -> String {
-    let cause = failure.to_string();
-    if failure.kind() == FailureKind::OutOfTime {
-        return format!("{}; --time-limit raises it.", cause.trim_end_matches('.'));
-    }
-    match failure.remedy() {
-        None => cause,
-        Some(Remedy::ListNames) => cause + "; `prover forms` lists them",
-        Some(Remedy::DefiningMatrices) => cause + " or, for a classical name, add --matrices",
-        Some(Remedy::ShowBasis) => cause + ", which `prover show --brackets` prints",
-        Some(Remedy::SelectForm(names)) => {
-            format!("{cause}; pick it with --form from {}", names.join(", "))
-        }
-        Some(Remedy::ListOrbits) => cause + "; `prover gen` makes one",
-        Some(Remedy::OtherFormat(formats)) => {
-            format!("{cause}; use --format {}", formats.join(" or "))
         }
     }
 }
@@ -154,6 +141,9 @@ pub fn run() -> ExitCode {
         FailureKind::Input => ("error", 2),
         _ => ("gave up", 3),
     };
-    say(screen, &format!("{heading}: {}", worded(&failure)));
+    say(
+        screen,
+        &format!("{heading}: {}", wording::failure(&failure)),
+    );
     ExitCode::from(status)
 }

@@ -3,34 +3,40 @@
 use std::path::Path;
 
 use super::args::View;
+use super::inputs::Inputs;
 use super::screen::Status;
 use super::{Result, files, inputs};
 use crate::{
-    Answer, Catalogue, Detail, Failure, Format, Question, Screen, Selection, Solver, Subject,
-    is_certificate,
+    Answer, Catalogue, Detail, Failure, Format, Question, Reader, Screen, Selection, Solver,
+    Subject, is_certificate,
 };
 
 /// What the certificate X says, or else the orbits of X.
 fn selected(view: &View, selection: &Selection, status: &Status) -> Result<Answer> {
     let solver = view.patience.solver(status);
+    let inputs = Inputs::new(view.reading.reader(), status);
     let subject = if files::is_file(&view.x) {
-        let bytes = inputs::read(&view.x, status)?;
+        let bytes = inputs.read(&view.x)?;
         if is_certificate(&bytes) {
             return solver.read(bytes, selection);
         }
-        inputs::parse_algebra(&view.x, &bytes)?.into()
+        inputs.algebra(&view.x, &bytes)?.into()
     } else {
         let narrowed = selection.narrow(&Subject::named(&view.x.to_string_lossy())?)?;
         match narrowed.zip(view.form.as_ref()) {
             Some((form, typed)) => inputs::with_matrices(form, typed, view.matrices)?,
-            None => inputs::subject(&view.x, view.matrices, status)?,
+            None => inputs.subject(&view.x, view.matrices)?,
         }
     };
     solver.answer(Question::Orbits(&subject), selection)
 }
 
 fn answer(view: &View, status: &Status) -> Result<Answer> {
-    let form = |name: &str| inputs::named(name, status).and_then(|_| name.parse());
+    let form = |name: &str| {
+        Inputs::new(Reader::default(), status)
+            .named(name)
+            .and_then(|_| name.parse())
+    };
     let selection = Selection {
         form: view.form.as_deref().map(form).transpose()?,
         orbit: view.orbit,
@@ -59,7 +65,7 @@ fn print_page(screen: Screen, page: impl FnOnce(&Status) -> Result<String>) -> R
 pub fn forms(name: Option<&str>, screen: Screen) -> Result<()> {
     print_page(screen, |status| {
         let catalogue = match name {
-            Some(name) => Catalogue::of(&inputs::named(name, status)?),
+            Some(name) => Catalogue::of(&Inputs::new(Reader::default(), status).named(name)?),
             None => Catalogue::standard(),
         };
         Ok(catalogue.show(screen))

@@ -58,7 +58,8 @@ impl Monitor for Status<'_> {
             Event::Planned(Stage::DescribingOrbits, steps) => {
                 self.progress.plan(steps, "orbits described")
             }
-            Event::Advanced(_) => self.progress.advance(),
+            Event::Named(name) => self.say(&format!("Numerically the algebra is {name}. Still seeking an exact isomorphism; identify and iso skip that with --approximate.")),
+Event::Advanced(_) => self.progress.advance(),
         }
     }
 }

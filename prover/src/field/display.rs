@@ -3,7 +3,7 @@
 use std::fmt;
 
 use dashu_base::UnsignedAbs;
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::Number;
@@ -14,6 +14,8 @@ pub struct Symbols {
     pub times: &'static str,
     pub root: [&'static str; 2],
     pub fraction: [&'static str; 3],
+    /// Around the power of ten of a decimal. With `None` there are no decimals.
+    pub exponent: Option<[&'static str; 2]>,
 }
 
 /// Joins terms, each given by whether it is negative and its absolute value.
@@ -32,10 +34,45 @@ impl Symbols {
         times: "",
         root: ["√", ""],
         fraction: ["", "/", ""],
+        exponent: None,
     };
+
+    /// The absolute value as a decimal, if it is one and no short integer. Its exponent has a
+    /// sign and two digits, so that it cannot be taken for a basis name.
+    fn decimal(&self, q: &RBig) -> Option<String> {
+        let [open, close] = self.exponent?;
+        let mut rest = q.denominator().clone();
+        let places = rest.remove(&2_u8.into())?.max(rest.remove(&5_u8.into())?);
+        let scaled = q.numerator().unsigned_abs() * UBig::from(10_u8).pow(places) / q.denominator();
+        let all = scaled.to_string();
+        let digits = all.trim_end_matches('0');
+        let power = all.len() as isize - 1 - places as isize;
+        Some(match power {
+            _ if !rest.is_one() || (places == 0 && power < 12) => return None,
+            -4..0 => format!("0.{}{digits}", "0".repeat(power.unsigned_abs() - 1)),
+            0..12 => format!(
+                "{}.{}",
+                &all[..all.len() - places],
+                &all[all.len() - places..]
+            ),
+            _ => format!(
+                "{}.{:0<1}{open}{power:+03}{close}",
+                &digits[..1],
+                &digits[1..]
+            ),
+        })
+    }
 
     /// Whether q√r has a minus sign, and what follows the sign.
     pub fn term(&self, (r, q): &(IBig, RBig)) -> (bool, String) {
+        if let Some(text) = self.decimal(q).filter(|_| r.unsigned_abs().is_one()) {
+            let unit = if r.is_one() {
+                String::new()
+            } else {
+                [self.times, self.i].concat()
+            };
+            return (*q.numerator() < IBig::ZERO, text + &unit);
+        }
         let above = q.numerator().unsigned_abs();
         let root = r.unsigned_abs();
         let factors = [

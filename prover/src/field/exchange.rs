@@ -48,21 +48,59 @@ impl Number {
         self.terms().iter().map(term).collect()
     }
 
-    /// The real part in floating point, with a small relative error however its terms cancel.
-    pub fn to_f64(&self) -> f64 {
+    /// The real part as m·2^e with m a float of modest size, whatever its size or its cancellation.
+    pub(crate) fn to_scaled_f64(&self) -> (f64, isize) {
+        let top = |n: &IBig| {
+            let dropped = n.bit_len().saturating_sub(100);
+            ((n >> dropped).to_f64().value(), dropped as isize)
+        };
         let real = self.re();
         if let Some(q) = real.as_rational() {
-            return q.to_f64().value();
+            let (above, up) = top(q.numerator());
+            let (below, down) = top(q.denominator().as_ibig());
+            return (above / below, up - down);
         }
         let mut bits = 96;
         loop {
             let value = real.fixed_point(bits);
             if value.bit_len() > 72 {
-                return RBig::from_parts(value, dashu_int::UBig::ONE << bits)
-                    .to_f64()
-                    .value();
+                let (mantissa, exponent) = top(&value);
+                return (mantissa, exponent - bits as isize);
             }
             bits *= 2;
         }
     }
+
+    /// The real part in floating point, with a small relative error however its terms cancel.
+    pub fn to_f64(&self) -> f64 {
+        if let Some(q) = self.as_rational() {
+            return q.to_f64().value();
+        }
+        let (mantissa, exponent) = self.to_scaled_f64();
+        times_two_to(mantissa, exponent)
+    }
+
+    /// The binary logarithm of the absolute value of the real part.
+    pub(crate) fn log2(&self) -> f64 {
+        let (mantissa, exponent) = self.to_scaled_f64();
+        mantissa.abs().log2() + exponent as f64
+    }
+
+    /// Both parts, each rounded to a multiple of 10^-places.
+    pub(crate) fn to_places(&self, places: isize) -> Self {
+        let power = RBig::from(IBig::from(10).pow(places.unsigned_abs()));
+        let unit = if places < 0 { power } else { RBig::ONE / power };
+        let round = |part: Self| {
+            let scaled = &part * &Self::from(RBig::ONE / &unit);
+            let units = (scaled.fixed_point(16) + (IBig::ONE << 15)) >> 16;
+            Self::from(&unit * units)
+        };
+        &round(self.re()) + &(&round(self.im()) * &Self::i())
+    }
+}
+
+/// x·2^exponent, which overflows or vanishes only if the result does.
+pub fn times_two_to(x: f64, exponent: isize) -> f64 {
+    let exponent = exponent.clamp(-2000, 2000) as i32;
+    x * 2_f64.powi(exponent / 2) * 2_f64.powi(exponent - exponent / 2)
 }

@@ -24,7 +24,7 @@ mod limits {
     pub const NESTED_ROOT_BITS: usize = 128;
 
     /// Pairwise coprime integers whose square roots generate all the numbers of a file.
-    pub const RADICALS: usize = 16;
+    pub const RADICALS: usize = 64;
     /// Terms in all the numbers of a file. Every 512 bits of a number count as one more.
     pub const FILE_TERMS: usize = 1 << 22;
 
@@ -124,7 +124,7 @@ impl Meter {
             // In a field of degree d the inverse has d terms, each up to d times as long as x.
             let radicals = coprime_base(x.terms().iter().map(|(r, _)| r)).len();
             let rank = (radicals + usize::from(!x.is_real())).min(terms - 1);
-            let degree = 1 << rank.min(limits::RADICALS);
+            let degree = 1 << rank.min(16);
             if x.bits() > limits::INVERSE_BITS / degree / degree {
                 return Err("a divisor is over the limit: its inverse would be too long".into());
             }
@@ -179,7 +179,7 @@ impl Meter {
             if r.is_one() || self.radicands.contains(r) {
                 continue;
             }
-            self.spend(limits::RADICALS * steps_for(r.bit_len() / 64))?;
+            self.spend(self.radicals.len().max(16) * steps_for(r.bit_len() / 64))?;
             self.radicands.insert(r.clone());
             let base = coprime_base(self.radicals.iter().chain([r]));
             self.radicals = base.into_iter().map(IBig::from).collect();

@@ -11,6 +11,6 @@ mod real;
 mod tests;
 
 pub use display::{Symbols, signed_sum};
-pub use exchange::{Term, from_bigint, to_bigint};
+pub use exchange::{Term, from_bigint, times_two_to, to_bigint};
 pub use number::{Number, content};
 pub use radical::{coprime_base, split_small_square, trial_division};

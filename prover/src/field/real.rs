@@ -10,6 +10,9 @@ impl Number {
     pub(crate) fn fixed_point(&self, bits: usize) -> IBig {
         let real = self.terms().iter().filter(|(r, _)| *r > IBig::ZERO);
         real.map(|(r, q)| {
+            if r.is_one() {
+                return (q.numerator() << bits) / q.denominator();
+            }
             let square = (q.numerator().sqr() * r.unsigned_abs()) << (2 * bits);
             IBig::from_parts(q.sign(), square.sqrt() / q.denominator())
         })

@@ -202,6 +202,21 @@ impl RealForm {
         self.0.iter().flat_map(|summand| summand.types()).collect()
     }
 
+    pub(crate) fn has_complexification_of(&self, other: &Self) -> bool {
+        let [own, others] = [self, other].map(Self::types);
+        let count = |types: &[SimpleType], kind| types.iter().filter(|own| **own == kind).count();
+        own.len() == others.len()
+            && own
+                .iter()
+                .all(|kind| count(&own, *kind) == count(&others, *kind))
+    }
+
+    /// The type of the complexification, like `F4` or `A1+A1`.
+    pub(crate) fn complex_type(&self) -> String {
+        let types: Vec<String> = self.types().iter().map(ToString::to_string).collect();
+        types.join("+")
+    }
+
     /// The real forms of a type.
     pub(crate) fn all_of(kind: SimpleType) -> Vec<Self> {
         VoganDiagram::real_forms(kind)

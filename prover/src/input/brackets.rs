@@ -2,14 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use super::expression;
+use super::decimal::Precision;
+use super::draft::{Clash, Draft, Numbers};
+use super::expression::{self, Ledger};
 use super::fault::{Fault, Read, line_of, quote};
 use super::limits;
 use super::names::Names;
 use super::scanner::Scanner;
-use crate::algebra::{Algebra, Table};
+use crate::algebra::Table;
 use crate::error::{Failure, Result};
-use crate::field::meter::Meter;
 use crate::linalg::Vector;
 
 /// The left side of an equation.
@@ -20,12 +21,13 @@ enum LeftSide {
     Theta(usize),
 }
 
-pub fn read(text: &str) -> Result<Algebra> {
+pub fn read(text: &str) -> Result<Draft> {
     let report = |fault: Fault| fault.report(text);
     let (basis_start, mut after_basis) = find_basis(text)?;
     let list = basis(&mut after_basis).map_err(report)?;
     let names = Names::new(&list);
-    let mut meter = Meter::for_text(text);
+    let mut ledger = Ledger::new(text, Precision::default());
+    let mut clash = Clash::default();
     let mut scanner = Scanner::new(text, 0);
     let mut given = BTreeMap::new();
     while !scanner.is_done() {
@@ -33,12 +35,11 @@ pub fn read(text: &str) -> Result<Algebra> {
         if at == basis_start {
             scanner = after_basis.clone();
         } else if !(scanner.eat(";") || scanner.eat(",")) {
-            let (left, value) = equation(&mut scanner, &names, &mut meter).map_err(report)?;
+            let (left, value) = equation(&mut scanner, &names, &mut ledger).map_err(report)?;
             let (first, known) = given.entry(left).or_insert_with(|| (at, value.clone()));
-            if *known != value {
-                let lines = [*first, at].map(|at| line_of(text, at));
-                return Err(contradiction(lines, left, &list));
-            }
+            clash.note(known, &value, || {
+                contradiction([*first, at].map(|at| line_of(text, at)), left, &list)
+            });
         }
     }
     let mut brackets = Vec::new();
@@ -49,11 +50,12 @@ pub fn read(text: &str) -> Result<Algebra> {
             LeftSide::Theta(a) => theta[a] = Some(value),
         }
     }
-    Ok(Algebra {
-        table: Table::new(list.len(), brackets),
-        theta: all_or_none(theta, &list)?,
+    Ok(Draft {
+        numbers: Numbers::Brackets(Table::new(list.len(), brackets)),
+        theta: all_or_none(theta, &list).map_err(|failure| clash.failure().unwrap_or(failure))?,
         names: list,
-        matrices: None,
+        precision: ledger.precision,
+        clash,
     })
 }
 
@@ -121,7 +123,7 @@ fn basis(scanner: &mut Scanner) -> Read<Vec<String>> {
     }
 }
 
-fn equation(scanner: &mut Scanner, names: &Names, meter: &mut Meter) -> Read<(LeftSide, Vector)> {
+fn equation(scanner: &mut Scanner, names: &Names, ledger: &mut Ledger) -> Read<(LeftSide, Vector)> {
     let start = scanner.clone();
     let mut swapped = false;
     let left = if scanner.eat("[") {
@@ -140,7 +142,7 @@ fn equation(scanner: &mut Scanner, names: &Names, meter: &mut Meter) -> Read<(Le
     if !scanner.eat(":=") {
         scanner.expect("=")?;
     }
-    let value = expression::vector(scanner, names, meter)?;
+    let value = expression::vector(scanner, names, ledger)?;
     if matches!(left, LeftSide::Bracket(a, b) if a == b) && !value.is_zero() {
         let cause = "the bracket of a vector with itself must be 0";
         return Err(Fault::new(start.at(), cause));

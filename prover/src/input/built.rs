@@ -6,7 +6,7 @@ use super::fault::{Unplaced, quote};
 use super::limits;
 use super::scanner::leading_word;
 use super::value::check_real;
-use crate::algebra::{Algebra, Matrices, Table};
+use crate::algebra::{Algebra, Matrices, Table, numbered};
 use crate::error::{Failure, Result};
 use crate::field::Number;
 use crate::field::meter::Meter;
@@ -127,12 +127,7 @@ impl Algebra {
             }
         }
         let brackets = given.into_iter().map(|((i, j), value)| (i, j, value));
-        Ok(Self {
-            names: crate::algebra::numbered('b', dim),
-            table: Table::new(dim, brackets),
-            theta: None,
-            matrices: None,
-        })
+        Ok(Self::new(numbered('b', dim), Table::new(dim, brackets)))
     }
 
     /// The real span of the matrices, which are its basis b1, b2, ....
@@ -198,10 +193,5 @@ impl Algebra {
                 "there are {count} {what} for {dim} basis vectors"
             ))),
         }
-    }
-
-    /// The names of the basis vectors.
-    pub fn names(&self) -> &[String] {
-        &self.names
     }
 }

@@ -1,4 +1,4 @@
-//! Integers and decimals, and the refusal of those that look rounded.
+//! Integers and decimals, and whether they look rounded.
 
 use dashu_base::{BitTest, PowerOfTwo};
 use dashu_int::UBig;
@@ -23,6 +23,48 @@ const ROUNDED_DIGITS: usize = 7;
 const FLOAT_DIGITS: usize = 15;
 /// The radicands that are tried as the meaning of a rounded decimal.
 const LIKELY_RADICANDS: [u8; 11] = [1, 2, 3, 5, 6, 7, 10, 11, 13, 14, 15];
+
+/// What the decimals of one text say about its precision.
+#[derive(Debug, Clone, Default)]
+pub struct Precision {
+    /// Whether a decimal that looks rounded is refused.
+    pub must_be_exact: bool,
+    /// Whether one does.
+    pub is_rounded: bool,
+    /// Of the decimals that are not short: the most significant digits, and the largest value.
+    digits: usize,
+    largest: f64,
+    /// Whether one of those is no value of single precision.
+    beyond_single: bool,
+    /// The least decimal that is not zero.
+    pub smallest: Option<f64>,
+}
+
+impl Precision {
+    pub fn exact() -> Self {
+        Self {
+            must_be_exact: true,
+            ..Self::default()
+        }
+    }
+
+    /// Whether a decimal that is read exactly could be a rounded one.
+    pub fn has_long_decimal(&self) -> bool {
+        self.digits > 0
+    }
+
+    /// The error of rounding once, where no number is larger than `largest`.
+    pub fn unit(&self, largest: f64) -> f64 {
+        let is_single = self.digits > 9 && !self.beyond_single;
+        let epsilon = if is_single {
+            f32::EPSILON.into()
+        } else {
+            f64::EPSILON
+        };
+        let last_place = 10_f64.powf(self.largest.log10().floor() + 1.0 - self.digits as f64);
+        last_place.max(epsilon * largest) / 2.0
+    }
+}
 
 /// A literal like `12`, `0.25` or `1e6`.
 #[derive(Debug)]
@@ -70,7 +112,7 @@ impl<'a> Decimal<'a> {
         })
     }
 
-    pub fn value(&self, meter: &mut Meter) -> Unplaced<Number> {
+    pub fn value(&self, meter: &mut Meter, precision: &mut Precision) -> Unplaced<Number> {
         if let Ok(small) = self.text.parse::<i64>() {
             return Ok(small.into());
         }
@@ -98,22 +140,34 @@ impl<'a> Decimal<'a> {
             RBig::from(mantissa * scale)
         };
         meter.spend(places.unsigned_abs() as usize / 8)?;
-        self.check_exact(&value, places, digits.trim_matches('0').len(), meter)?;
+        self.note(&value, places, &digits, meter, precision)?;
         Ok(value.into())
     }
 
-    fn check_exact(
+    fn note(
         &self,
         value: &RBig,
         places: i64,
-        significant: usize,
+        digits: &str,
         meter: &mut Meter,
+        precision: &mut Precision,
     ) -> Unplaced<()> {
+        let significant = digits.trim_matches('0').len();
+        let x: f64 = self.text.parse().unwrap_or(f64::NAN);
+        if places > 0 && x > 0.0 {
+            precision.smallest = Some(precision.smallest.map_or(x, |least| least.min(x)));
+        }
         let below = value.denominator();
         let dyadic = below.is_power_of_two() && below.bit_len() <= DYADIC_BITS;
         let float = significant >= FLOAT_DIGITS
             && (self.exponent.is_some() || !self.fraction.trim_end_matches('0').is_empty());
         if !float && (places <= SHORT_PLACES || significant <= SHORT_DIGITS || dyadic) {
+            return Ok(());
+        }
+        precision.digits = precision.digits.max(digits.trim_start_matches('0').len());
+        precision.largest = precision.largest.max(x);
+        precision.beyond_single |= f64::from(x as f32) != x;
+        if precision.is_rounded {
             return Ok(());
         }
         // The search for a likely meaning grows with the number of places.
@@ -125,8 +179,14 @@ impl<'a> Decimal<'a> {
             None if long => "write the exact number, like 1/3 or sqrt(2)/2".into(),
             None => return Ok(()),
         };
-        let text = quote(self.text);
-        Err(format!("{text} looks like a rounded decimal: {advice}"))
+        precision.is_rounded = true;
+        match precision.must_be_exact {
+            true => Err(format!(
+                "{} looks like a rounded decimal: {advice}",
+                quote(self.text)
+            )),
+            false => Ok(()),
+        }
     }
 }
 
@@ -171,7 +231,7 @@ mod tests {
     }
 
     #[test]
-    fn rounded_decimals_are_refused_with_their_likely_meaning() {
+    fn where_numbers_must_be_exact_rounded_decimals_are_refused_with_their_likely_meaning() {
         for (text, advice) in [
             ("0.7071067811865476", "write √2/2 "),
             ("0.3333333", "write 1/3 "),

@@ -1,7 +1,9 @@
 //! Elements of an algebra.
 
 use super::built::{Matrix, admit_real};
+use super::decimal::Precision;
 use super::decode::decode;
+use super::expression::Ledger;
 use super::fault::Read;
 use super::list::Lists;
 use super::names::Names;
@@ -44,7 +46,7 @@ impl Element {
 /// The coordinates of a real combination of basis names, or of a matrix in JSON.
 fn parse_element(bytes: &[u8], names: &[String], matrices: Option<&Matrices>) -> Result<Vector> {
     let text = decode(bytes)?;
-    let mut lists = Lists::new(&text);
+    let mut lists = Lists::new(&text, Precision::exact());
     if lists.depth() < 2 {
         return combination(&text, names).map_err(|fault| fault.report(&text));
     }
@@ -64,8 +66,8 @@ fn no_matrices() -> Failure {
 
 fn combination(text: &str, names: &[String]) -> Read<Vector> {
     let mut scanner = Scanner::new(text, 0);
-    let mut meter = Meter::for_text(text);
-    let vector = expression::vector(&mut scanner, &Names::new(names), &mut meter)?;
+    let mut ledger = Ledger::new(text, Precision::exact());
+    let vector = expression::vector(&mut scanner, &Names::new(names), &mut ledger)?;
     scanner.finish()?;
     Ok(vector)
 }

@@ -9,7 +9,7 @@
 //! ```
 
 use super::cyclotomic::Cyclotomic;
-use super::decimal::Decimal;
+use super::decimal::{Decimal, Precision};
 use super::fault::{At, Fault, Read, Unplaced, quote};
 use super::limits;
 use super::names::Names;
@@ -19,24 +19,38 @@ use crate::field::Number;
 use crate::field::meter::Meter;
 use crate::linalg::Vector;
 
+/// What evaluating one text may still spend, and what it has seen.
+#[derive(Debug)]
+pub struct Ledger {
+    pub meter: Meter,
+    pub precision: Precision,
+}
+
+impl Ledger {
+    pub fn new(text: &str, precision: Precision) -> Self {
+        let meter = Meter::for_text(text);
+        Self { meter, precision }
+    }
+}
+
 /// Reads a text that is one number.
-pub fn number(text: &str, meter: &mut Meter) -> Read<Number> {
+pub fn number(text: &str, ledger: &mut Ledger) -> Read<Number> {
     let mut scanner = Scanner::new(text, 0);
     let start = scanner.at();
-    let value = Parser::new(&mut scanner, &Names::default(), meter).sum()?;
+    let value = Parser::new(&mut scanner, &Names::default(), ledger).sum()?;
     scanner.finish()?;
-    value.into_number(meter).at(start)
+    value.into_number(&mut ledger.meter).at(start)
 }
 
 /// Reads a real combination of basis names, as far as it goes.
-pub fn vector(scanner: &mut Scanner, names: &Names, meter: &mut Meter) -> Read<Vector> {
+pub fn vector(scanner: &mut Scanner, names: &Names, ledger: &mut Ledger) -> Read<Vector> {
     let start = scanner.at();
-    let value = Parser::new(scanner, names, meter).sum()?;
+    let value = Parser::new(scanner, names, ledger).sum()?;
     // A stray character explains an unfinished value better than the value does.
     if !(scanner.starts_line() || matches!(scanner.peek(), None | Some(',' | ';'))) {
         return Err(scanner.unexpected("`+`, `-` or the end of the line"));
     }
-    value.into_real_vector(meter).at(start)
+    value.into_real_vector(&mut ledger.meter).at(start)
 }
 
 type Function = fn(Value, &mut Meter) -> Unplaced<Value>;
@@ -54,15 +68,17 @@ struct Parser<'p, 'a> {
     scanner: &'p mut Scanner<'a>,
     names: &'p Names<'p>,
     meter: &'p mut Meter,
+    precision: &'p mut Precision,
     depth: usize,
 }
 
 impl<'p, 'a> Parser<'p, 'a> {
-    fn new(scanner: &'p mut Scanner<'a>, names: &'p Names, meter: &'p mut Meter) -> Self {
+    fn new(scanner: &'p mut Scanner<'a>, names: &'p Names, ledger: &'p mut Ledger) -> Self {
         Self {
             scanner,
             names,
-            meter,
+            meter: &mut ledger.meter,
+            precision: &mut ledger.precision,
             depth: 0,
         }
     }
@@ -149,7 +165,10 @@ impl<'p, 'a> Parser<'p, 'a> {
         let at = self.scanner.at();
         if let Some(decimal) = Decimal::scan(self.scanner.rest(), self.names) {
             self.scanner.advance(decimal.text.len());
-            decimal.value(self.meter).map(Value::from).at(at)
+            decimal
+                .value(self.meter, self.precision)
+                .map(Value::from)
+                .at(at)
         } else if let Some(word) = self.scanner.word() {
             self.named(word, at)
         } else if self.scanner.eat("√") {
@@ -242,6 +261,8 @@ mod tests {
         let primes = [
             2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59,
         ];
+        let many = (2..).filter(|n| primal_check::miller_rabin(*n)).take(65);
+        let roots: Vec<String> = many.map(|p| format!("√{p}")).collect();
         let sum = |count| primes.map(|p| format!("√{p}"))[..count].join("+");
         for (text, message) in [
             ("(".repeat(100_000), "nesting"),
@@ -256,7 +277,7 @@ mod tests {
             ("sqrt(2^127-1)".into(), "factoring"),
             (format!("({})^9", sum(12)), "256 terms"),
             (format!("1/({})", sum(12)), "divisor"),
-            (sum(17), "16 independent"),
+            (roots.join("+"), "64 independent"),
             ("7^9999/5^9999*0+".repeat(9999), "arithmetic"),
         ] {
             assert_refused(parse_number(&text), message);

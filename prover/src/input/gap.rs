@@ -8,13 +8,13 @@ use super::fault::{At, Fault, Read, quote};
 use super::limits;
 use super::list::Lists;
 use super::value::check_real;
-use crate::algebra::{Algebra, Table, numbered};
+use crate::algebra::Table;
 use crate::linalg::Vector;
 
 /// The nonzero brackets `[v_i, v_j]` of one row, by increasing j.
 type Row = Vec<(usize, Vector)>;
 
-pub fn read(lists: &mut Lists) -> Read<Algebra> {
+pub fn read(lists: &mut Lists) -> Read<Table> {
     let start = lists.scanner.at();
     let mut rows = Vec::new();
     let mut dim = None;
@@ -49,12 +49,7 @@ pub fn read(lists: &mut Lists) -> Read<Algebra> {
         let upper = row.into_iter().filter(move |(j, _)| i < *j);
         upper.map(move |(j, value)| (i, j, value))
     });
-    Ok(Algebra {
-        names: numbered('v', dim),
-        table: Table::new(dim, brackets),
-        theta: None,
-        matrices: None,
-    })
+    Ok(Table::new(dim, brackets))
 }
 
 /// The row after those above, and its length. The first row fixes the dimension.

@@ -186,7 +186,6 @@ mod tests {
             ("[[[1,0],[1]]]", "matrix 1, row 2: it has length 1"),
             ("[[[1]],[[1,0],[0,1]]]", "matrix 2: it is 2×2"),
             ("[[[1,null],[0,1]]]", "matrix 1, row 1, column 2: `null`"),
-            ("[[[0.7071067811865476]]]", "write √2/2"),
             ("[[[1]],[[2]]]", "matrix 2 is zero or a real combination"),
             ("[[[\"1]]]", "closing quote"),
             ("[[[1]]], \"matrices\": []", "twice"),

@@ -6,25 +6,26 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
+use super::decimal::Precision;
 use super::decode::normalise;
-use super::expression;
+use super::expression::{self, Ledger};
 use super::fault::{At, Fault, Read, quote};
 use super::scanner::Scanner;
 use crate::field::Number;
-use crate::field::meter::{CACHED, Meter};
+use crate::field::meter::CACHED;
 
 /// A reader of lists and their entries.
 pub struct Lists<'a> {
     pub scanner: Scanner<'a>,
-    meter: Meter,
+    pub ledger: Ledger,
     known: HashMap<Cow<'a, str>, Number>,
 }
 
 impl<'a> Lists<'a> {
-    pub fn new(text: &'a str) -> Self {
+    pub fn new(text: &'a str, precision: Precision) -> Self {
         Self {
             scanner: Scanner::new(text, 0).with_slash_comments(),
-            meter: Meter::for_text(text),
+            ledger: Ledger::new(text, precision),
             known: HashMap::new(),
         }
     }
@@ -117,7 +118,7 @@ impl<'a> Lists<'a> {
         } else if let Some(x) = self.known.get(&text) {
             x.clone()
         } else {
-            let x = expression::number(&text, &mut self.meter).map_err(|fault| {
+            let x = expression::number(&text, &mut self.ledger).map_err(|fault| {
                 let text = quote(&text);
                 if fault.cause.starts_with(&text) {
                     return Fault::new(at, fault.cause);
@@ -129,7 +130,7 @@ impl<'a> Lists<'a> {
             }
             x
         };
-        self.meter.store(&x).at(at)?;
+        self.ledger.meter.store(&x).at(at)?;
         Ok(x)
     }
 }

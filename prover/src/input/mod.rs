@@ -5,6 +5,7 @@ mod built;
 mod cyclotomic;
 mod decimal;
 mod decode;
+mod draft;
 mod element;
 mod expression;
 mod fault;
@@ -14,14 +15,17 @@ mod limits;
 mod list;
 mod names;
 mod scanner;
+mod simple;
 mod value;
 
 pub use built::Matrix;
 pub use element::Element;
 pub use limits::FILE_BYTES as MAX_INPUT_BYTES;
 
-use crate::algebra::Algebra;
-use crate::error::{Error, Result};
+use crate::algebra::{Algebra, numbered};
+use crate::error::{Error, Failure, Result};
+use decimal::Precision;
+use draft::{Clash, Draft, Numbers};
 use fault::Fault;
 use list::Lists;
 use scanner::Scanner;
@@ -31,6 +35,8 @@ impl Algebra {
     /// constants table as GAP prints it. The content decides the format and the encoding.
     ///
     /// The Jacobi identity, semisimplicity and the properties of θ are not checked here.
+    /// Decimals that look rounded give an algebra with a tolerance: see [`Reader`] and
+    /// [`remarks`](Self::remarks).
     ///
     /// # Errors
     ///
@@ -51,21 +57,61 @@ impl Algebra {
     /// # Ok::<(), liecert_prover::Error>(())
     /// ```
     pub fn parse(bytes: &[u8]) -> Result<Algebra, Error> {
-        Ok(Self::read(bytes)?)
+        Ok(Reader::default().read(bytes)?)
     }
+}
 
-    pub(crate) fn read(bytes: &[u8]) -> Result<Algebra> {
-        let text = decode::decode(bytes)?;
-        let report = |fault: Fault| fault.report(&text);
-        let mut lists = Lists::new(&text);
-        skip_assignment(&mut lists.scanner);
-        // A bracket opens one list, a list of matrices three, and a GAP table four.
-        match lists.depth() {
-            0 | 1 if lists.scanner.peek() != Some('{') => brackets::read(&text),
-            4.. => gap::read(&mut lists).map_err(report),
-            _ => Algebra::spanned_by(json::read(&mut lists).map_err(report)?),
+/// Reads algebras, with choices that [`Algebra::parse`] leaves at their defaults.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Reader {
+    /// Each number may be off by this much. By default decimals are exact unless they look
+    /// rounded, and the tolerance then follows their digits.
+    pub tolerance: Option<f64>,
+}
+
+impl Reader {
+    /// The algebra in the bytes of a file.
+    ///
+    /// # Errors
+    /// As for [`Algebra::parse`], or if the tolerance is out of range.
+    pub fn read(&self, bytes: &[u8]) -> Result<Algebra> {
+        if self
+            .tolerance
+            .is_some_and(|own| !(1e-200..=1e100).contains(&own))
+        {
+            return Err(Failure::input("the tolerance must be from 1e-200 to 1e100"));
         }
+        draft(&decode::decode(bytes)?)?.into_algebra(self.tolerance)
     }
+}
+
+fn draft(text: &str) -> Result<Draft> {
+    let report = |fault: Fault| fault.report(text);
+    let mut lists = Lists::new(text, Precision::default());
+    skip_assignment(&mut lists.scanner);
+    // A bracket opens one list, a list of matrices three, and a GAP table four.
+    let (names, numbers) = match lists.depth() {
+        0 | 1 if lists.scanner.peek() != Some('{') => return brackets::read(text),
+        4.. => {
+            let table = gap::read(&mut lists).map_err(report)?;
+            (numbered('v', table.dim()), Numbers::Brackets(table))
+        }
+        _ => {
+            let matrices = json::read(&mut lists).map_err(report)?;
+            (
+                numbered('b', matrices.basis.len()),
+                Numbers::Matrices(matrices),
+            )
+        }
+    };
+    Ok(Draft {
+        names,
+        numbers,
+        theta: None,
+        precision: lists.ledger.precision,
+        clash: Clash::default(),
+    })
 }
 
 /// Steps over the `return` or `T :=` that makes a list a GAP statement.
@@ -81,9 +127,9 @@ fn skip_assignment(scanner: &mut Scanner) {
 #[cfg(test)]
 fn parse_number(text: &str) -> Result<crate::field::Number> {
     let text = decode::normalise(text);
-    let mut meter = crate::field::meter::Meter::for_text(&text);
-    expression::number(&text, &mut meter)
-        .and_then(|x| fault::At::at(meter.store(&x), 0).map(|()| x))
+    let mut ledger = expression::Ledger::new(&text, Precision::exact());
+    expression::number(&text, &mut ledger)
+        .and_then(|x| fault::At::at(ledger.meter.store(&x), 0).map(|()| x))
         .map_err(|fault| fault.report(&text))
 }
 
@@ -108,7 +154,7 @@ mod tests {
         let expected = String::from_utf8(sample("expected.tsv")).unwrap();
         for line in expected.lines().skip(1) {
             let (name, _) = line.split_once('\t').unwrap();
-            let algebra = Algebra::read(&sample(name)).unwrap();
+            let algebra = Reader::default().read(&sample(name)).unwrap();
             assert_eq!(algebra.names.len(), algebra.table.dim());
             assert_eq!(algebra.theta.is_some(), name.contains("theta"));
             assert_eq!(algebra.matrices.is_some(), name.ends_with(".json"));
@@ -117,7 +163,7 @@ mod tests {
 
     #[test]
     fn bad_samples_are_refused_only_for_their_form() {
-        let read = |name: &str| Algebra::read(&sample(&format!("bad/{name}")));
+        let read = |name: &str| Reader::default().read(&sample(&format!("bad/{name}")));
         assert_refused(read("contradiction.lie"), "lines 4 and 5 contradict");
         assert_refused(read("unknown-name.lie"), "line 3, column 11: `g` is not in");
         assert_refused(read("not-closed.json"), "matrices 1 and 2 leaves the span");
@@ -128,8 +174,10 @@ mod tests {
 
     #[test]
     fn a_legacy_code_page_matters_only_outside_comments() {
-        Algebra::read(b"# \xc9lie Cartan\nbasis: a").unwrap();
-        let dotted = Algebra::read(b"basis: a, b\n[a,b] = 2\xb7b");
+        Reader::default()
+            .read(b"# \xc9lie Cartan\nbasis: a")
+            .unwrap();
+        let dotted = Reader::default().read(b"basis: a, b\n[a,b] = 2\xb7b");
         assert_refused(dotted, "save the file as UTF-8");
     }
 
@@ -149,7 +197,7 @@ mod tests {
                 let at = at.index(bytes.len());
                 bytes.splice(at..(at + removed).min(bytes.len()), inserted.bytes());
             }
-            if let Err(error) = Algebra::read(&bytes) {
+            if let Err(error) = Reader::default().read(&bytes) {
                 prop_assert!(!error.to_string().contains(char::is_control));
             }
         }

@@ -1,12 +1,12 @@
-//! Which standard form a user's algebra is, and by which isomorphism.
-//!
-//! The search finds a Cartan subalgebra that splits over the field (`torus`), canonical
-//! generators for it (`weights`, `frame`), and from those the standard Vogan diagram
-//! (`standard`). A basis that hides such a subalgebra is first reduced (`lattice`).
+//! Which standard form a user's algebra is, and by which isomorphism: an exact one if one is
+//! found, and otherwise a near one.
 
+mod exact;
 mod frame;
 mod guess;
 mod lattice;
+mod near;
+mod painting;
 mod setting;
 mod standard;
 #[cfg(test)]
@@ -15,163 +15,108 @@ mod torus;
 mod validate;
 mod weights;
 
-use crate::algebra::{Algebra, Table};
-use crate::error::{Failure, Result};
-use crate::forms::{MAX_RANK, RealBasis, RealForm};
-use crate::linalg::{Vector, compose};
-use crate::monitor::Miss::NotFound;
-use crate::monitor::{Deadline, Found, Miss};
-use frame::Frame;
-use lattice::Reduction;
-use setting::Setting;
-use torus::Toral;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
 
-/// How many tori are tried in a basis as it was given, and in a reduced one.
-const PLAIN_ATTEMPTS: u64 = 4;
-const REDUCED_ATTEMPTS: u64 = 24;
+pub use exact::Identified;
+pub use near::NearIsomorphism;
+pub use validate::{Diagnosis, examine};
 
-/// An isomorphism from a standard form onto a user's algebra.
+use crate::algebra::Algebra;
+use crate::error::{FailureKind, Result};
+use crate::forms::RealForm;
+use crate::monitor::{Deadline, Event};
+
+/// The numerical search starts when the exact one has run for this long.
+const HEAD_START: Duration = Duration::from_millis(300);
+
+/// A standard form, and what ties it to a user's algebra.
 #[derive(Debug)]
-pub struct Identified<'a> {
-    pub algebra: &'a Algebra,
-    pub form: RealForm,
-    /// The image of each vector of the real basis.
-    pub map: Vec<Vector>,
-    pub inverse: Vec<Vector>,
-    /// The Cartan involution on the user's basis.
-    pub theta: Vec<Vector>,
+pub enum Recognised<'a> {
+    /// The form itself was named.
+    Named(RealForm),
+    Exact(Identified<'a>),
+    Near(Box<NearIsomorphism<'a>>),
 }
 
-struct Search<'a, 'm> {
-    algebra: &'a Algebra,
-    deadline: Deadline<'m>,
-    /// The numbers of positive and negative squares in the Killing form, once they are known.
-    signature: Option<(usize, usize)>,
-}
-
-impl<'a> Search<'a, '_> {
-    /// The isomorphism that a Cartan subalgebra gives.
-    fn for_torus(
-        &self,
-        setting: &Setting,
-        torus: &[Toral],
-        reduction: Option<&Reduction>,
-    ) -> Found<Identified<'a>> {
-        let frame = Frame::new(setting, torus)?.most_compact()?;
-        let (form, mut map, mut inverse) = standard::isomorphism(&frame)?;
-        if let Some(reduction) = reduction {
-            map = compose(&reduction.basis, &map);
-            inverse = compose(&inverse, &reduction.inverse);
-        }
-        let basis = RealBasis::new(&form);
-        let theta = inverse
-            .iter()
-            .map(|x| basis.theta(x).combine(&map))
-            .collect();
-        Ok(Identified {
-            algebra: self.algebra,
-            form: form.real_form,
-            map,
-            inverse,
-            theta,
-        })
-    }
-
-    /// Looks for an isomorphism in the given basis, or in a reduced one. The outer error refuses
-    /// the algebra.
-    fn in_basis(
-        &mut self,
-        table: &Table,
-        theta: Option<&[Vector]>,
-        reduction: Option<&Reduction>,
-    ) -> Result<Found<Identified<'a>>> {
-        let metric = reduction.map(|reduction| &reduction.metric);
-        let setting = match Setting::new(table, theta, metric, self.deadline) {
-            Ok(setting) => setting,
-            Err(miss) => return Ok(Err(miss)),
-        };
-        validate::theta_is_cartan(&setting)?;
-        let attempts = reduction.map_or(PLAIN_ATTEMPTS, |_| REDUCED_ATTEMPTS);
-        for seed in 0..attempts {
-            let torus = torus::find(&setting, seed);
-            if torus.as_ref().is_ok_and(|torus| torus.len() > MAX_RANK) {
-                return Err(Failure::input(format!(
-                    "the algebra has rank over the limit of {MAX_RANK}"
-                )));
-            }
-            match torus.and_then(|torus| self.for_torus(&setting, &torus, reduction)) {
-                Err(NotFound) => {}
-                decisive => return Ok(decisive),
-            }
-        }
-        self.signature = self
-            .signature
-            .or_else(|| setting.signature(&setting.killing).ok());
-        Ok(Err(NotFound))
-    }
-
-    fn with_theta(&mut self, theta: Option<&[Vector]>) -> Result<Found<Identified<'a>>> {
-        let table = &self.algebra.table;
-        let sparse = table.is_sparse();
-        if sparse {
-            match self.in_basis(table, theta, None)? {
-                Err(NotFound) => {}
-                decisive => return Ok(decisive),
-            }
-        }
-        for reduction in Reduction::all(table, theta, self.deadline) {
-            let found = match &reduction {
-                Ok(own) => self.in_basis(&own.table, own.theta.as_deref(), Some(own))?,
-                Err(miss) => Err(*miss),
-            };
-            if !matches!(found, Err(NotFound)) {
-                return Ok(found);
-            }
-        }
-        match sparse {
-            true => Ok(Err(NotFound)),
-            false => self.in_basis(table, theta, None),
+impl Recognised<'_> {
+    pub fn form(&self) -> &RealForm {
+        match self {
+            Self::Named(form) => form,
+            Self::Exact(found) => &found.form,
+            Self::Near(found) => &found.form,
         }
     }
 
-    fn give_up(&self, miss: Miss) -> Failure {
-        let dim = self.algebra.table.dim();
-        let signature = self.signature.map_or(String::new(), |(p, k)| {
-            format!(
-                ", and its Killing form has signature ({p}, {k}), so dim p = {p} and dim k = {k}"
-            )
-        });
-        let theta = match self.algebra.theta {
-            Some(_) => "leaving out theta",
-            None => "a Cartan involution (theta lines)",
-        };
-        miss.explain(&format!(
-            "could not find a Cartan subalgebra and root vectors that need only square roots of \
-             rationals. The algebra is semisimple of dimension {dim}{signature}. It would help to \
-             give a basis with small structure constants or one that holds a Cartan subalgebra, \
-             or to try {theta}. Some algebras have no such subalgebra at all."
-        ))
+    pub fn exact(&self) -> Option<&Identified<'_>> {
+        match self {
+            Self::Exact(found) => Some(found),
+            _ => None,
+        }
+    }
+
+    pub fn near(&self) -> Option<&NearIsomorphism<'_>> {
+        match self {
+            Self::Near(found) => Some(found),
+            _ => None,
+        }
     }
 }
 
-pub fn identify<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Identified<'a>> {
+/// An exact isomorphism onto an exact algebra.
+pub fn exactly<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Identified<'a>> {
     validate::is_semisimple(algebra, deadline)?;
-    let mut search = Search {
-        algebra,
-        deadline,
-        signature: None,
-    };
-    if let Some(theta) = &algebra.theta {
-        return search
-            .with_theta(Some(theta))?
-            .map_err(|miss| search.give_up(miss));
+    exact::search(algebra, deadline)
+}
+
+/// Runs both searches, since the exact one can take all the time and find nothing.
+fn side_by_side<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Recognised<'a>> {
+    let needless = &AtomicBool::new(false);
+    thread::scope(|scope| {
+        let (searching, ended) = mpsc::channel::<()>();
+        let near = scope.spawn(move || {
+            let _ = ended.recv_timeout(HEAD_START);
+            near::search(algebra, deadline.or_when(needless), &|form| {
+                if ended.try_recv() == Err(mpsc::TryRecvError::Empty) {
+                    deadline.report(Event::Named(form.to_string()));
+                }
+            })
+        });
+        let exact = exact::search(algebra, deadline);
+        let is_open = |kind| matches!(kind, FailureKind::GaveUp | FailureKind::OutOfTime);
+        let open = exact.as_ref().is_err_and(|failure| is_open(failure.kind()));
+        needless.store(!open, Ordering::Relaxed);
+        drop(searching);
+        match near
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        {
+            near if open => near.map(|found| Recognised::Near(Box::new(found))),
+            _ => exact.map(Recognised::Exact),
+        }
+    })
+}
+
+/// With `approximate`, no exact isomorphism is sought.
+pub fn recognise<'a>(
+    algebra: &'a Algebra,
+    approximate: bool,
+    deadline: Deadline,
+) -> Result<Recognised<'a>> {
+    if algebra.rounding.is_none() {
+        match validate::is_semisimple(algebra, deadline) {
+            Ok(()) if approximate => {}
+            Ok(()) if near::within_limits(algebra).is_ok() => {
+                return side_by_side(algebra, deadline);
+            }
+            Ok(()) => return exact::search(algebra, deadline).map(Recognised::Exact),
+            // No prime suits its square roots. The numerical search needs none.
+            Err(failure) if failure.kind() == FailureKind::GaveUp => {}
+            Err(failure) => return Err(failure),
+        }
     }
-    if let Ok(theta) = guess::theta(algebra, deadline)
-        && let Ok(Ok(found)) = search.with_theta(Some(&theta))
-    {
-        return Ok(found);
-    }
-    search
-        .with_theta(None)?
-        .map_err(|miss| search.give_up(miss))
+    let found = near::search(algebra, deadline, &|_| {})?;
+    Ok(Recognised::Near(Box::new(found)))
 }

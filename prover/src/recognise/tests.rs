@@ -13,18 +13,17 @@ use crate::error::Error;
 use crate::field::Number;
 use crate::forms::{RealBasis, RealForm, StandardForm, VoganDiagram, parse_name};
 use crate::linalg::{Vector, compose, inverse};
+use crate::monitor::Deadline;
 use crate::roots::{Root, SimpleType};
-use crate::testing::{seeded, unlimited};
+use crate::testing::seeded;
 
 /// The table of a form in its real basis, with θ.
 fn bare(form: &StandardForm) -> Algebra {
     let basis = RealBasis::new(form);
     let theta = (0..basis.dim()).map(|i| basis.theta(&Vector::unit(i)));
     Algebra {
-        names: basis.names(),
-        table: basis.table(form),
         theta: Some(theta.collect()),
-        matrices: None,
+        ..Algebra::new(basis.names(), basis.table(form))
     }
 }
 
@@ -97,7 +96,10 @@ fn disguised(name: &str, disguise: Disguise, with_theta: bool, seed: u64) -> (Re
         .next()
         .unwrap();
     let tensor = Tensor::new(&algebra.table).unwrap();
-    algebra.table = tensor.in_basis(&basis, &back, unlimited()).unwrap().table();
+    algebra.table = tensor
+        .in_basis(&basis, &back, Deadline::never())
+        .unwrap()
+        .table();
     algebra.theta = algebra
         .theta
         .filter(|_| with_theta)

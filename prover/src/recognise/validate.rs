@@ -5,7 +5,7 @@
 
 use super::setting::Setting;
 use crate::algebra::{Algebra, ResidueTable};
-use crate::error::{Failure, Result};
+use crate::error::{Failure, Remedy, Result};
 use crate::field::modular::Prime;
 use crate::linalg::{Echelon, Vector, compose};
 use crate::monitor::Miss::NotFound;
@@ -61,7 +61,7 @@ fn satisfies_jacobi(algebra: &Algebra, table: &ResidueTable) -> Result<()> {
         Some([x, y, z]) => Err(Failure::input(format!(
             "this is not a Lie algebra: the Jacobi identity fails on the basis vectors {x}, {y}, {z}. \
              Check the brackets among them, and that no coefficient is rounded"
-        ))),
+        )).cured_by(Remedy::Tolerance)),
         None => Ok(()),
     }
 }
@@ -144,6 +144,34 @@ fn degenerate(algebra: &Algebra, table: &ResidueTable, killing_rank: usize) -> F
         );
     }
     Failure::input(cause)
+}
+
+/// What a quick test says of an exact algebra.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Diagnosis {
+    /// The Jacobi identity fails, or θ is no involutive automorphism.
+    NoLieAlgebra,
+    Degenerate,
+    Semisimple,
+    /// No prime suits its square roots.
+    Untested,
+}
+
+pub fn examine(algebra: &Algebra) -> Diagnosis {
+    let radicands = algebra.table.radicands(algebra.theta.iter().flatten());
+    let Some(table) = ResidueTable::all(&algebra.table, &radicands).next() else {
+        return Diagnosis::Untested;
+    };
+    let theta_holds =
+        |theta: &Vec<Vector>| theta_is_involutive_automorphism(algebra, theta, &table).is_ok();
+    if satisfies_jacobi(algebra, &table).is_err() || !algebra.theta.as_ref().is_none_or(theta_holds)
+    {
+        return Diagnosis::NoLieAlgebra;
+    }
+    match table.killing(Deadline::never()) {
+        Ok(killing) if rank(table.prime(), &killing) == table.dim() => Diagnosis::Semisimple,
+        _ => Diagnosis::Degenerate,
+    }
 }
 
 pub fn is_semisimple(algebra: &Algebra, deadline: Deadline) -> Result<()> {

@@ -38,10 +38,9 @@ fn shared(
         orbit.dim.to_string(),
     ];
     row.extend([list(&orbit.diagram), list(&orbit.characteristic)]);
-    row.extend(triple.iter().map(|x| Ascii.vector(x, names)));
-    let matrix = algebra
-        .matrices()
-        .map(|given| Ascii.matrix(&triple[2], given));
+    let figures = Ascii.carried(&[algebra]);
+    row.extend(triple.iter().map(|x| figures.vector(x, names)));
+    let matrix = figures.matrix(&triple[2], algebra);
     row.push(known(matrix.map(|rows| list(rows.iter().map(list)))));
     row.extend([
         list(orbit.k_labels.iter().map(list)),
@@ -56,13 +55,20 @@ fn images(pair: Comparison) -> Result<Vec<Vec<String>>> {
             .cured_by(Remedy::OtherFormat(&["json"]))
     })?;
     let [from, to] = [pair.source, pair.target].map(|side| Unicode.names(side.names()));
-    let row = |(name, image)| vec![name, Ascii.vector(image, &to)];
+    let row = |(name, image)| {
+        vec![
+            name,
+            Ascii
+                .carried(&[pair.source, pair.target])
+                .vector(image, &to),
+        ]
+    };
     Ok(from.into_iter().zip(map).map(row).collect())
 }
 
 pub fn write(answer: &Answer) -> Result<String> {
     let mut rows = Vec::new();
-    let titles = match answer {
+    let mut titles = match answer {
         Answer::Orbits(Orbits { forms: lists, .. }) => {
             for own in lists {
                 let names = Unicode.names(own.algebra.names());
@@ -96,6 +102,11 @@ pub fn write(answer: &Answer) -> Result<String> {
             "source image".to_owned()
         }
     };
+    if !answer.algebras().iter().all(|own| own.is_exact()) {
+        titles += " derived_vectors";
+        rows.iter_mut()
+            .for_each(|row| row.push("decimals".to_owned()));
+    }
     let mut writer = csv::Writer::from_writer(Vec::new());
     let titles = titles.split(' ').map(str::to_owned).collect();
     for row in [titles].into_iter().chain(rows) {

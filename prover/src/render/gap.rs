@@ -18,7 +18,7 @@ fn terms(x: &Vector) -> String {
     let terms = x
         .entries()
         .iter()
-        .map(|(at, value)| format!("{}, {}", Gap.number(value), at + 1));
+        .map(|(at, value)| format!("{}, {}", Gap.exact().number(value), at + 1));
     format!("[{}]", joined(terms, ", "))
 }
 
@@ -36,6 +36,9 @@ fn algebra(algebra: &Presentation) -> String {
         list(brackets.map(|(i, j, value)| format!("[{}, {}, {}]", i + 1, j + 1, terms(value)))),
         list(algebra.theta().iter().map(terms))
     );
+    if !algebra.is_exact() {
+        code += "# No exact isomorphism is known: theta, maps and triples are derived, to ten digits.\nform.exact := false;\n";
+    }
     if let Some(given) = algebra.matrices() {
         let matrix = |x: &Vector| format!("matrix({}, {})", given.size, terms(x));
         code += &format!(

@@ -5,6 +5,7 @@ use serde_json::value::{RawValue, to_raw_value};
 use serde_json::{Value, json};
 
 use super::Comparison;
+use super::notation::Figures;
 use super::notation::Notation::Ascii;
 use crate::api::{Answer, Membership, Orbit, OrbitList, Orbits, Presentation};
 use crate::forms::Twist;
@@ -22,6 +23,14 @@ impl Object {
             .push((key, to_raw_value(&value).expect("every key is text")));
         self
     }
+
+    /// Marks the keys whose values are derived decimals, if no exact isomorphism is known.
+    fn decimal_unless(self, exact: bool, keys: &[&str]) -> Self {
+        match exact {
+            true => self,
+            false => self.with("exact", false).with("derived_keys", keys),
+        }
+    }
 }
 
 impl Serialize for Object {
@@ -31,17 +40,24 @@ impl Serialize for Object {
 }
 
 /// A vector, as an object from basis names to its nonzero coordinates.
-struct Coordinates<'a>(&'a Vector, &'a Presentation);
+struct Coordinates<'a>(&'a Vector, &'a Presentation, Figures);
 
 impl Serialize for Coordinates<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let entries = self.0.entries().iter();
-        serializer.collect_map(entries.map(|(at, x)| (&self.1.names()[*at], Ascii.number(x))))
+        serializer.collect_map(entries.map(|(at, x)| (&self.1.names()[*at], self.2.number(x))))
     }
 }
 
-fn all<'a>(vectors: &'a [Vector], algebra: &'a Presentation) -> Vec<Coordinates<'a>> {
-    vectors.iter().map(|x| Coordinates(x, algebra)).collect()
+fn all<'a>(
+    vectors: &'a [Vector],
+    algebra: &'a Presentation,
+    figures: Figures,
+) -> Vec<Coordinates<'a>> {
+    vectors
+        .iter()
+        .map(|x| Coordinates(x, algebra, figures))
+        .collect()
 }
 
 fn algebra(algebra: &Presentation) -> Object {
@@ -56,9 +72,18 @@ fn algebra(algebra: &Presentation) -> Object {
         json!({"type": own.kind.to_string(), "twist": twist, "painted": own.painted})
     });
     let brackets = algebra.brackets();
-    let brackets = brackets.map(|(i, j, x)| (&names[i], &names[j], Coordinates(x, algebra)));
+    let brackets = brackets.map(|(i, j, x)| {
+        (
+            &names[i],
+            &names[j],
+            Coordinates(x, algebra, Ascii.given(algebra)),
+        )
+    });
     let matrices = algebra.matrices().map(|given| {
-        let rows = given.basis.iter().map(|x| Ascii.rows(x, given.size));
+        let rows = given
+            .basis
+            .iter()
+            .map(|x| Ascii.given(algebra).rows(x, given.size));
         rows.collect::<Vec<_>>()
     });
     let derived = Object::default()
@@ -67,7 +92,9 @@ fn algebra(algebra: &Presentation) -> Object {
         .with("k", &form.k_name)
         .with("k_type", &form.k_type)
         .with("k_roots", &form.k_roots);
-    Object::default()
+    let rounded_matrices = algebra.has_matrices() && algebra.tolerance().is_some();
+    let decimals = &["theta", "brackets"][..1 + usize::from(rounded_matrices)];
+    let object = Object::default()
         .with("name", &form.name)
         .with("type", &form.complex_type)
         .with("vogan", vogan.collect::<Vec<_>>())
@@ -76,8 +103,16 @@ fn algebra(algebra: &Presentation) -> Object {
         .with("derived", derived)
         .with("basis", names)
         .with("brackets", brackets.collect::<Vec<_>>())
-        .with("theta", all(&algebra.theta(), algebra))
+        .with(
+            "theta",
+            all(&algebra.theta(), algebra, Ascii.carried(&[algebra])),
+        )
         .with("matrices", matrices)
+        .decimal_unless(algebra.is_exact(), decimals);
+    match algebra.tolerance() {
+        Some(tolerance) => object.with("tolerance", tolerance),
+        None => object,
+    }
 }
 
 /// `object` with the orbit's keys, and `derived` with its derived ones.
@@ -95,19 +130,18 @@ fn orbit(algebra: &Presentation, orbit: &Orbit, object: Object, derived: Object)
         .with("label", Ascii.label(&orbit.labels))
         .with("young", young.collect::<Vec<_>>())
         .with("carrier", carrier);
+    let figures = Ascii.carried(&[algebra]);
     let [f, h, e] = orbit.triple().into_array();
     object
         .with("dim", orbit.dim)
         .with("diagram", &orbit.diagram)
         .with("characteristic", &orbit.characteristic)
-        .with("f", Coordinates(&f, algebra))
-        .with("h", Coordinates(&h, algebra))
-        .with("e", Coordinates(&e, algebra))
-        .with(
-            "matrix",
-            algebra.matrices().map(|given| Ascii.matrix(&e, given)),
-        )
+        .with("f", Coordinates(&f, algebra, figures))
+        .with("h", Coordinates(&h, algebra, figures))
+        .with("e", Coordinates(&e, algebra, figures))
+        .with("matrix", figures.matrix(&e, algebra))
         .with("derived", derived)
+        .decimal_unless(algebra.is_exact(), &["f", "h", "e", "matrix"])
 }
 
 fn orbit_list(list: &OrbitList) -> Object {
@@ -130,9 +164,16 @@ fn orbit_list(list: &OrbitList) -> Object {
 }
 
 fn comparison(head: Object, pair: Comparison) -> Object {
+    let [a, b] = [pair.source, pair.target].map(|own| &own.form().real_form);
     head.with("isomorphic", pair.map.is_some())
+        .with("same_complexification", a.has_complexification_of(b))
+        .decimal_unless(pair.is_exact(), &["map"])
         .with("forms", [algebra(pair.source), algebra(pair.target)])
-        .with("map", pair.map.map(|map| all(map, pair.target)))
+        .with(
+            "map",
+            pair.map
+                .map(|map| all(map, pair.target, Ascii.carried(&[pair.source, pair.target]))),
+        )
 }
 
 pub fn write(answer: &Answer) -> String {

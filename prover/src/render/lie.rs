@@ -43,19 +43,23 @@ fn text(answer: &Answer, algebra: &Presentation, representatives: &[(String, &Or
             "[{},{}] = {}",
             names[i],
             names[j],
-            notation.vector(value, &names)
+            notation.given(algebra).vector(value, &names)
         ));
     }
+    let carried = notation.carried(&[algebra]);
+    // A rounded θ would not read back as the involution of an exact algebra.
+    let mark = if algebra.is_exact() { "" } else { "derived: " };
+    let comment = if algebra.is_exact() { "" } else { "# " };
     for (name, image) in names.iter().zip(algebra.theta()) {
         lines.push(format!(
-            "theta({name}) = {}",
-            notation.vector(&image, &names)
+            "{comment}{mark}theta({name}) = {}",
+            carried.vector(&image, &names)
         ));
     }
     for (title, orbit) in representatives {
         lines.push(format!(
-            "# {title}: {}",
-            notation.vector(&orbit.representative(), &names)
+            "# {mark}{title}: {}",
+            carried.vector(&orbit.representative(), &names)
         ));
     }
     lines.join("\n") + "\n"

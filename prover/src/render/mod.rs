@@ -54,6 +54,10 @@ struct Comparison<'a> {
 }
 
 impl<'a> Comparison<'a> {
+    fn is_exact(self) -> bool {
+        self.source.is_exact() && self.target.is_exact()
+    }
+
     /// Of an identification, which goes from the standard form, or of an isomorphism.
     fn of(answer: &'a Answer) -> Self {
         let algebras = answer.algebras();

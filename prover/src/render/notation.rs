@@ -1,7 +1,7 @@
 //! Numbers, vectors and labels, as each reader writes them.
 
 use super::{joined, spelling};
-use crate::algebra::Matrices;
+use crate::api::Presentation;
 use crate::field::{Number, Symbols, signed_sum};
 use crate::linalg::Vector;
 use crate::orbits::{Label, YoungDiagram};
@@ -38,48 +38,28 @@ impl Notation {
         }
     }
 
-    pub fn number(self, x: &Number) -> String {
-        self.symbols().number(x)
-    }
-
-    /// A combination like `√6/2·p3 - k1`, with its terms in the order given.
-    pub fn combination<'a, S: AsRef<str>>(
-        self,
-        terms: impl Iterator<Item = (S, &'a Number)>,
-    ) -> String {
-        let times = match self {
-            Self::Unicode => "·",
-            Self::Latex => "\\,",
-            Self::Ascii | Self::Gap => "*",
-        };
-        signed_sum(terms.map(|(name, value)| {
-            let (negative, factor) = match value.terms() {
-                [only] => self.symbols().term(only),
-                _ => (false, format!("({})", self.number(value))),
-            };
-            match &factor[..] {
-                "1" => (negative, name.as_ref().to_owned()),
-                _ => (negative, format!("{factor}{times}{}", name.as_ref())),
-            }
-        }))
-    }
-
-    pub fn vector(self, x: &Vector, names: &[String]) -> String {
-        self.combination(x.entries().iter().map(|(at, value)| (&names[*at], value)))
-    }
-
-    /// The rows of a square matrix whose entry (r, c) has index `r · size + c`.
-    pub fn rows(self, matrix: &Vector, size: usize) -> Vec<Vec<String>> {
-        let mut rows = vec![vec!["0".to_owned(); size]; size];
-        for (at, value) in matrix.entries() {
-            rows[at / size][at % size] = self.number(value);
+    /// For exact numbers.
+    pub fn exact(self) -> Figures {
+        Figures {
+            notation: self,
+            decimal: false,
         }
-        rows
     }
 
-    /// The rows of the matrix that a vector stands for.
-    pub fn matrix(self, x: &Vector, matrices: &Matrices) -> Vec<Vec<String>> {
-        self.rows(&x.combine(&matrices.basis), matrices.size)
+    /// For an algebra's brackets and matrices, which are decimals if they are rounded.
+    pub fn given(self, algebra: &Presentation) -> Figures {
+        Figures {
+            notation: self,
+            decimal: algebra.tolerance().is_some(),
+        }
+    }
+
+    /// For what the isomorphisms of these algebras carry: θ, maps and triples.
+    pub fn carried(self, algebras: &[&Presentation]) -> Figures {
+        Figures {
+            notation: self,
+            decimal: algebras.iter().any(|own| !own.is_exact()),
+        }
     }
 
     /// Basis names as they can safely be printed.
@@ -156,4 +136,71 @@ impl Notation {
 
 pub fn yes_or_no(answer: bool) -> String {
     if answer { "yes" } else { "no" }.to_owned()
+}
+
+/// A notation for numbers and what is made of them.
+#[derive(Clone, Copy)]
+pub struct Figures {
+    notation: Notation,
+    /// Whether decimals are written as such, and not as fractions.
+    decimal: bool,
+}
+
+impl Figures {
+    fn symbols(self) -> Symbols {
+        let exponent = match self.notation {
+            Notation::Latex => ["\\cdot10^{", "}"],
+            _ => ["e", ""],
+        };
+        Symbols {
+            exponent: self.decimal.then_some(exponent),
+            ..self.notation.symbols()
+        }
+    }
+
+    pub fn number(self, x: &Number) -> String {
+        self.symbols().number(x)
+    }
+
+    /// A combination like `√6/2·p3 - k1`, with its terms in the order given.
+    pub fn combination<'a, S: AsRef<str>>(
+        self,
+        terms: impl Iterator<Item = (S, &'a Number)>,
+    ) -> String {
+        let times = match self.notation {
+            Notation::Unicode => "·",
+            Notation::Latex => "\\,",
+            Notation::Ascii | Notation::Gap => "*",
+        };
+        signed_sum(terms.map(|(name, value)| {
+            let (negative, factor) = match value.terms() {
+                [only] => self.symbols().term(only),
+                _ => (false, format!("({})", self.number(value))),
+            };
+            match &factor[..] {
+                "1" => (negative, name.as_ref().to_owned()),
+                _ => (negative, format!("{factor}{times}{}", name.as_ref())),
+            }
+        }))
+    }
+
+    pub fn vector(self, x: &Vector, names: &[String]) -> String {
+        self.combination(x.entries().iter().map(|(at, value)| (&names[*at], value)))
+    }
+
+    /// The rows of a square matrix whose entry (r, c) has index `r · size + c`.
+    pub fn rows(self, matrix: &Vector, size: usize) -> Vec<Vec<String>> {
+        let mut rows = vec![vec!["0".to_owned(); size]; size];
+        for (at, value) in matrix.entries() {
+            rows[at / size][at % size] = self.number(value);
+        }
+        rows
+    }
+
+    /// The rows of the matrix that a vector stands for, in an algebra of matrices.
+    pub fn matrix(self, x: &Vector, algebra: &Presentation) -> Option<Vec<Vec<String>>> {
+        algebra
+            .matrix(x)
+            .map(|matrix| self.rows(&matrix.entries, matrix.size))
+    }
 }

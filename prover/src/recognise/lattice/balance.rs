@@ -9,7 +9,7 @@ use nalgebra::DMatrix;
 use super::lll::Metric;
 use super::tensor::Tensor;
 use crate::monitor::Miss::NotFound;
-use crate::monitor::{Deadline, Found};
+use crate::monitor::{Deadline, Found, require};
 
 const MAX_ROUNDS: usize = 40;
 
@@ -40,6 +40,7 @@ pub fn metric(tensor: &Tensor, deadline: Deadline) -> Found<Metric> {
     }
     let gram = coordinates.transpose() * coordinates;
     let unit = gram.diagonal().max() / 2_f64.powi(50);
+    require(unit.is_normal() && gram.iter().all(|x| x.is_finite()))?;
     let entry = |i: usize, j: usize| {
         IBig::from((gram[(i.min(j), i.max(j))] / unit) as i64 + if i == j { dim as i64 } else { 0 })
     };

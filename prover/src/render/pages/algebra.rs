@@ -1,10 +1,10 @@
 //! Bases, multiplication tables and linear maps.
 
-use super::Page;
+use super::{Page, star};
 use crate::api::Presentation;
 use crate::linalg::Vector;
 use crate::render::document::Block;
-use crate::render::notation::Notation;
+use crate::render::notation::{Figures, Notation};
 use crate::render::{Comparison, joined};
 
 impl Page {
@@ -30,16 +30,17 @@ impl Page {
         left: impl Fn(&str) -> String,
         images: &[Vector],
         to: &[String],
+        figures: Figures,
     ) {
         let names = self.notation.names(from.names());
-        let side = |(name, image): (&String, _)| (left(name), self.notation.vector(image, to));
+        let side = |(name, image): (&String, _)| (left(name), figures.vector(image, to));
         self.add(Block::Equations(
             names.iter().zip(images).map(side).collect(),
         ));
     }
 
     pub(super) fn map(&mut self, caption: &str, pair: Comparison) {
-        self.say(caption);
+        self.say(format!("{caption}{}:", star(pair.is_exact())));
         let images = pair.map;
         let to = self.notation.names(pair.target.names());
         self.images(
@@ -47,17 +48,22 @@ impl Page {
             |name| format!("{name} ↦"),
             images.unwrap_or_default(),
             &to,
+            self.notation.carried(&[pair.source, pair.target]),
         );
     }
 
     pub(super) fn theta(&mut self, algebra: &Presentation) {
-        self.say("The Cartan involution:");
+        self.say(format!(
+            "The Cartan involution{}:",
+            star(algebra.is_exact())
+        ));
         let names = self.notation.names(algebra.names());
         self.images(
             algebra,
             |name| format!("θ({name}) ="),
             &algebra.theta(),
             &names,
+            self.notation.carried(&[algebra]),
         );
     }
 
@@ -70,7 +76,13 @@ impl Page {
             let image = |at| algebra.in_chevalley_basis(&Vector::unit(at));
             let images: Vec<Vector> = (0..algebra.names().len()).map(image).collect();
             let names = self.chevalley_names(algebra);
-            self.images(algebra, |name| format!("{name} ="), &images, &names);
+            self.images(
+                algebra,
+                |name| format!("{name} ="),
+                &images,
+                &names,
+                self.notation.exact(),
+            );
         } else if let Some(matrices) = algebra.matrices() {
             self.say("The basis:");
             for (name, matrix) in self
@@ -79,7 +91,7 @@ impl Page {
                 .iter()
                 .zip(&matrices.basis)
             {
-                let rows = self.notation.rows(matrix, matrices.size);
+                let rows = self.notation.given(algebra).rows(matrix, matrices.size);
                 self.add(Block::Matrix(format!("{name} ="), rows));
             }
         }
@@ -87,11 +99,12 @@ impl Page {
 
     pub(super) fn brackets(&mut self, algebra: &Presentation) {
         self.basis(algebra);
-        self.say("The brackets that are not zero:");
+        let proved = !algebra.has_matrices() || algebra.tolerance().is_none();
+        self.say(format!("The brackets that are not zero{}:", star(proved)));
         let names = self.notation.names(algebra.names());
         let bracket = |(i, j, value): (usize, usize, &Vector)| {
             let left = format!("[{},{}] =", names[i], names[j]);
-            (left, self.notation.vector(value, &names))
+            (left, self.notation.given(algebra).vector(value, &names))
         };
         self.add(Block::Equations(algebra.brackets().map(bracket).collect()));
         if algebra.is_given() {

@@ -21,6 +21,7 @@ impl Page {
             let terms = (1..).zip(&coordinates).filter(|(_, n)| !n.is_zero());
             let sum = self
                 .notation
+                .exact()
                 .combination(terms.map(|(i, n)| (self.notation.indexed("α", i), n)));
             math(sum.replace(['·', '*', ' '], "").replace("\\,", ""))
         };

@@ -9,12 +9,17 @@ pub use form::catalogue;
 use super::document::{Block, math};
 use super::notation::Notation;
 use super::{Comparison, Detail};
-use crate::api::{Answer, Orbits, Presentation};
+use crate::api::{Answer, Orbits, Presentation, complexifications};
 
 /// A page that is being written.
 struct Page {
     notation: Notation,
     blocks: Vec<Block>,
+}
+
+/// The mark of what is only derived.
+fn star(proved: bool) -> &'static str {
+    if proved { "" } else { "*" }
 }
 
 impl Page {
@@ -56,6 +61,10 @@ impl Page {
             self.add(Block::Heading(format!(
                 "Not isomorphic: the first is {source} and the second is {target}"
             )));
+            self.say(complexifications(
+                &pair.source.form().real_form,
+                &pair.target.form().real_form,
+            ));
             self.introduce(pair.source, "The first algebra", detail);
             return self.introduce(pair.target, "The second algebra", detail);
         }
@@ -70,15 +79,12 @@ impl Page {
                 self.brackets(side);
             }
         }
-        self.map("An isomorphism from the first to the second:", pair);
+        self.map("An isomorphism from the first to the second", pair);
     }
 
     fn identification(&mut self, pair: Comparison, detail: Detail) {
         self.introduce(pair.target, "The algebra", detail);
-        self.map(
-            "An isomorphism from the standard form to the algebra:",
-            pair,
-        );
+        self.map("An isomorphism from the standard form to the algebra", pair);
         if !detail.brackets {
             self.theta(pair.target);
         }
@@ -102,6 +108,18 @@ pub fn answer(answer: &Answer, detail: Detail, notation: Notation) -> Vec<Block>
         }
         Answer::Identification(_) => page.identification(Comparison::of(answer), detail),
         Answer::Isomorphism(_) => page.isomorphism(Comparison::of(answer), detail),
+    }
+    for algebra in answer.algebras().into_iter().filter(|own| !own.is_exact()) {
+        let name = page.name(&algebra.form().name);
+        let proved = match algebra.tolerance() {
+            Some(own) => format!(
+                "The numbers are rounded: every Lie algebra within {own:e} of them is {name}."
+            ),
+            None => format!("The algebra is proved to be {name} by a near isomorphism."),
+        };
+        page.add(Block::Note(
+            proved + " With no exact map, vectors in its basis are derived, to ten digits.",
+        ));
     }
     page.add(Block::Note(format!(
         "What has a * is only derived. The checker has proved the rest, from the certificate \

@@ -1,6 +1,6 @@
 //! Orbits and classified elements: in a table, or each in full.
 
-use super::Page;
+use super::{Page, star};
 use crate::api::{Membership, Orbit, OrbitList, Presentation};
 use crate::linalg::Vector;
 use crate::orbits::{Label, YoungDiagram};
@@ -66,7 +66,9 @@ fn written(notation: Notation, algebra: &Presentation, x: &Vector, names: &[Stri
     if !algebra.is_given() {
         terms.sort_by_key(|(at, _)| *at < algebra.form().dim_k);
     }
-    notation.combination(terms.into_iter().map(|(at, value)| (&names[*at], value)))
+    notation
+        .carried(&[algebra])
+        .combination(terms.into_iter().map(|(at, value)| (&names[*at], value)))
 }
 
 /// The columns that orbits and elements share.
@@ -117,10 +119,10 @@ impl Page {
             .iter()
             .map(|x| written(notation, algebra, x, &names));
         self.add(Block::Equations(left.iter().cloned().zip(right).collect()));
-        if let Some(matrices) = algebra.matrices() {
-            for (left, x) in left.into_iter().zip(vectors) {
-                self.add(Block::Matrix(left, notation.matrix(x, matrices)));
-            }
+        for (left, x) in left.into_iter().zip(vectors) {
+            let rows = notation.carried(&[algebra]).matrix(x, algebra);
+            self.blocks
+                .extend(rows.map(|rows| Block::Matrix(left, rows)));
         }
     }
 
@@ -132,7 +134,10 @@ impl Page {
         columns.extend(shared_columns(algebra, &orbits[0]));
         columns.push(column("carrier*", Fit::Share(8)));
         columns.push(column("principal*", Fit::Left));
-        columns.push(column("representative $e$", Fit::Share(share)));
+        columns.push(column(
+            &format!("representative $e${}", star(algebra.is_exact())),
+            Fit::Share(share),
+        ));
         let widths = label_widths(orbits);
         let row = |orbit: &Orbit| {
             let mut row = vec![number(orbit)];
@@ -153,10 +158,16 @@ impl Page {
             row
         };
         self.add(Block::Table(columns, parallel::map(orbits, row).collect()));
-        if let Some(matrices) = algebra.matrices() {
-            self.say("The representatives as matrices:");
+        if algebra.has_matrices() {
+            self.say(format!(
+                "The representatives as matrices{}:",
+                star(algebra.is_exact())
+            ));
             for orbit in orbits {
-                let rows = notation.matrix(&orbit.representative(), matrices);
+                let rows = notation
+                    .carried(&[algebra])
+                    .matrix(&orbit.representative(), algebra)
+                    .unwrap_or_default();
                 self.add(Block::Matrix(
                     notation.indexed("e", number(orbit)) + " =",
                     rows,
@@ -198,7 +209,10 @@ impl Page {
             &algebra.form().real_form,
             &orbit.diagram,
         )));
-        self.say("A real Cayley triple, with $[h,e] = 2e$, $[e,f] = h$ and $θ(e) = -f$:");
+        self.say(format!(
+            "A real Cayley triple{}, with $[h,e] = 2e$, $[e,f] = h$ and $θ(e) = -f$:",
+            star(algebra.is_exact())
+        ));
         self.vectors(algebra, ["f", "h", "e"], &orbit.triple().into_array());
         self.say("The complex Cayley triple*, with $c = i(e - f)$, $x = (h - i(e + f))/2$ and its complex conjugate $y$:");
         let letters = ["y", "c", "x"];
@@ -207,7 +221,11 @@ impl Page {
         if !algebra.is_given() {
             self.say("The same, in root vectors $X$ and simple coroots $H$:");
             let names = self.chevalley_names(algebra);
-            let right = complex.map(|x| notation.vector(&algebra.in_chevalley_basis(&x), &names));
+            let right = complex.map(|x| {
+                notation
+                    .exact()
+                    .vector(&algebra.in_chevalley_basis(&x), &names)
+            });
             let left = letters.map(|letter| format!("{letter} ="));
             self.add(Block::Equations(left.into_iter().zip(right).collect()));
         }

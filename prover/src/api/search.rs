@@ -1,0 +1,191 @@
+//! Runs the searches for one question, and has the checker confirm what they find.
+
+
+use liecert_checker::{Rule, Verdict, verify};
+
+use super::question::{Question, Source, Subject};
+use super::summary;
+use crate::algebra::Algebra;
+use crate::error::{Failure, FailureKind, Result};
+use crate::forms::{Named, RealBasis, StandardForm};
+use crate::input::Element;
+use crate::linalg::Vector;
+use crate::monitor::Deadline;
+use crate::orbits::{OrbitTriples, orbit_numbers, within_limit};
+use crate::parallel;
+use crate::recognise::{Recognised, exactly, recognise};
+use crate::{certificate, classify};
+
+const NEEDS_EXACT: &str = "classifying needs an exact isomorphism";
+
+/// A certificate, and its answer in a few words.
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Proof {
+    /// The bytes that `checker verify` reads.
+    pub certificate: Vec<u8>,
+    /// A line or two for a person. The wording may change between releases.
+    pub summary: String,
+}
+
+/// A proof, with the checker's verdict if the checker has seen it.
+pub struct Attempt {
+    pub proof: Proof,
+    pub verdict: Option<Verdict>,
+}
+
+/// Searches use guesses and floating point, so the checker has the last word on what they find.
+pub fn confirm(certificate: &[u8]) -> Result<Verdict> {
+    verify(certificate).map_err(|rejection| {
+        Failure::gave_up(match rejection.rule {
+            Rule::Limit => format!(
+                "an answer was found, but its certificate is over a limit of the checker: {}. A \
+                 simpler basis or simpler elements would help.",
+                rejection.reason
+            ),
+            _ => format!("the search went astray: {rejection}"),
+        })
+    })
+}
+
+impl Attempt {
+    fn confirmed(certificate: Vec<u8>, summary: impl FnOnce(&Verdict) -> String) -> Result<Self> {
+        let verdict = confirm(&certificate)?;
+        let summary = summary(&verdict);
+        Ok(Self {
+            proof: Proof {
+                certificate,
+                summary,
+            },
+            verdict: Some(verdict),
+        })
+    }
+}
+
+/// How one question is searched for.
+#[derive(Clone, Copy)]
+pub struct Search<'a> {
+    pub deadline: Deadline<'a>,
+    pub approximate: bool,
+}
+
+impl Search<'_> {
+    /// The one standard form that is meant, with the isomorphism from it to a given algebra.
+    fn resolve(self, subject: &Subject) -> Result<Recognised<'_>> {
+        match &subject.0 {
+            Source::Named(named) => Ok(Recognised::Named(named.clone().into_form()?)),
+            Source::Given(algebra) => recognise(algebra, self.approximate, self.deadline),
+        }
+    }
+
+    fn list_orbits(self, subject: &Subject) -> Result<Attempt> {
+        let (named, algebra) = match &subject.0 {
+            Source::Named(kind @ Named::Type(_)) => (kind.clone(), None),
+            _ => self
+                .resolve(subject)
+                .map(|own| (Named::Form(own.form().clone()), Some(own)))?,
+        };
+        let forms = named.forms();
+        within_limit(&named, &forms)?;
+        let lists = parallel::map(&forms, |form| {
+            OrbitTriples::new(form, self.deadline.untimed())
+        });
+        let lists: Vec<OrbitTriples> = lists.collect::<Result<_>>()?;
+        let count = summary::orbits(lists.iter().map(|list| list.triples.len()).sum());
+        let certificate = certificate::orbits(&lists, algebra.as_ref())?;
+        let summary = match &algebra {
+            None => format!(
+                "{named} has {} real forms, with {count} in all.",
+                forms.len()
+            ),
+            Some(Recognised::Named(_)) => format!("{named} has {count}."),
+            Some(found) => {
+                let summary = format!("{} {named} has {count}.", summary::identification(found));
+                return Attempt::confirmed(certificate, |_| summary);
+            }
+        };
+        // Each triple was confirmed exactly, and checking takes longer than the search did.
+        Ok(Attempt {
+            proof: Proof {
+                certificate,
+                summary,
+            },
+            verdict: None,
+        })
+    }
+
+    fn identify(self, algebra: &Algebra) -> Result<Attempt> {
+        let found = recognise(algebra, self.approximate, self.deadline)?;
+        Attempt::confirmed(certificate::identification(&found)?, |_| {
+            summary::identification(&found)
+        })
+    }
+
+    /// Each algebra gets the whole time, since an exact search may use it all.
+    fn compare(self, source: &Subject, target: &Subject) -> Result<Attempt> {
+        let side = |subject, which: &str| {
+            let deadline = self.deadline.renewed();
+            let found = Self { deadline, ..self }.resolve(subject);
+            found.map_err(|error| error.within(format!("the {which} algebra")))
+        };
+        let sides = [&side(source, "first")?, &side(target, "second")?];
+        Attempt::confirmed(certificate::isomorphism(sides)?, |_| {
+            summary::isomorphism(sides)
+        })
+    }
+
+    pub fn attempt(self, question: Question) -> Result<Attempt> {
+        match question {
+            Question::Orbits(subject) => self.list_orbits(subject),
+            Question::Identify(algebra) => self.identify(algebra),
+            Question::Isomorphism(source, target) => self.compare(source, target),
+            Question::Classify(subject, elements) => place(subject, elements, self.deadline),
+        }
+    }
+}
+
+fn coordinates(subject: &Subject, elements: &[Element]) -> Result<Vec<Vector>> {
+    if elements.is_empty() {
+        return Err(Failure::input("there is no element to classify"));
+    }
+    let (names, matrices) = match &subject.0 {
+        Source::Given(algebra) => (algebra.names.clone(), algebra.matrices.as_ref()),
+        Source::Named(named) => {
+            let form = StandardForm::new(&named.clone().into_form()?);
+            (RealBasis::new(&form).names(), None)
+        }
+    };
+    let read = |(element, number): (&Element, usize)| {
+        let found = element.coordinates(&names, matrices);
+        found.map_err(|error| error.within(format!("element {number}")))
+    };
+    elements.iter().zip(1..).map(read).collect()
+}
+
+fn place(subject: &Subject, elements: &[Element], deadline: Deadline) -> Result<Attempt> {
+    if matches!(&subject.0, Source::Given(algebra) if algebra.rounding.is_some()) {
+        let cause = "the numbers are rounded, and no rounded element is known to be nilpotent; give exact numbers";
+        return Err(Failure::input(cause).within(NEEDS_EXACT));
+    }
+    let elements = coordinates(subject, elements)?;
+    let found = match &subject.0 {
+        Source::Named(named) => Recognised::Named(named.clone().into_form()?),
+        Source::Given(algebra) => Recognised::Exact(exactly(algebra, deadline).map_err(
+            |failure| match failure.kind() {
+                FailureKind::GaveUp => failure.within(NEEDS_EXACT),
+                _ => failure,
+            },
+        )?),
+    };
+    let form = StandardForm::new(found.form());
+    let placements = classify::place(&form, found.exact(), &elements, deadline)?;
+    let certificate = certificate::membership(&form, found.exact(), &placements)?;
+    let characteristics: Vec<_> = placements
+        .into_iter()
+        .map(|own| own.characteristic)
+        .collect();
+    let numbers = orbit_numbers(&form, &characteristics);
+    Attempt::confirmed(certificate, |verdict| {
+        summary::membership(verdict.finding(), &numbers)
+    })
+}

@@ -1,0 +1,30 @@
+//! Failures and remarks, with their remedies in the words of the command line.
+
+use crate::{Failure, FailureKind, Remedy};
+
+pub fn with_remedy(cause: String, remedy: Option<&Remedy>) -> String {
+    match remedy {
+        None => cause,
+        Some(Remedy::Tolerance) => cause + "; --tolerance T says that each number may be off by T",
+        Some(Remedy::ListNames) => cause + "; `prover forms` lists them",
+        Some(Remedy::DefiningMatrices) => cause + " or, for a classical name, add --matrices",
+        Some(Remedy::ShowBasis) => cause + ", which `prover show --brackets` prints",
+        Some(Remedy::SelectForm(names)) => {
+            format!("{cause}; pick it with --form from {}", names.join(", "))
+        }
+        Some(Remedy::ListOrbits) => cause + "; `prover gen` makes one",
+        Some(Remedy::OtherFormat(formats)) => {
+            format!("{cause}; use --format {}", formats.join(" or "))
+        }
+    }
+}
+
+pub fn failure(failure: &Failure) -> String {
+    let cause = failure.to_string();
+    match failure.kind() {
+        FailureKind::OutOfTime => {
+            format!("{}; --time-limit raises it.", cause.trim_end_matches('.'))
+        }
+        _ => with_remedy(cause, failure.remedy()),
+    }
+}

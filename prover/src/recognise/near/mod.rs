@@ -1,0 +1,156 @@
+//! The numerical search for a near isomorphism.
+//!
+//! It moves to the basis in which the structure constants are smallest (`balance`), reads off the
+//! roots and the Vogan diagram there (`roots`), refines the map (`polish`), and writes down what
+//! the checker needs (`witness`).
+
+mod balance;
+mod polish;
+mod roots;
+mod rounded;
+mod tensor;
+#[cfg(test)]
+mod tests;
+mod witness;
+
+use std::collections::BTreeSet;
+
+use crate::algebra::{Algebra, Rounding, Tolerance};
+use crate::error::{Failure, Remedy, Result};
+use crate::forms::{MAX_RANK, RealForm};
+use crate::linalg::Vector;
+use crate::monitor::{Deadline, Found, Miss, first_found, require};
+use balance::Rebased;
+use polish::{Polished, polish};
+use roots::Cartan;
+use witness::Witness;
+
+/// The checker's work grows with the fourth power of the dimension.
+const MAX_DIMENSION: usize = 160;
+/// Products of real numbers in the commutators of all pairs of generic matrices of the algebra.
+const MAX_PRODUCTS: usize = 1 << 30;
+/// How many random elements are tried. One fails only if two roots nearly agree on it.
+const ATTEMPTS: u64 = 40;
+
+#[derive(Debug)]
+pub struct NearIsomorphism<'a> {
+    pub algebra: &'a Algebra,
+    pub form: RealForm,
+    pub witness: Witness,
+    /// For rounded data.
+    pub tolerance: Option<Tolerance>,
+}
+
+pub fn within_limits(algebra: &Algebra) -> Result<()> {
+    let dim = algebra.names.len();
+    let over = |what: String| Err(Failure::input(format!("{what} for a numerical search")));
+    if dim > MAX_DIMENSION {
+        return over(format!(
+            "the dimension is {dim}, over the limit of {MAX_DIMENSION}"
+        ));
+    }
+    let Some(matrices) = &algebra.matrices else {
+        return Ok(());
+    };
+    let basis = matrices.realified();
+    let used: BTreeSet<usize> = basis
+        .iter()
+        .flat_map(Vector::entries)
+        .map(|(at, _)| *at)
+        .collect();
+    let mut in_row = vec![0; matrices.size];
+    used.iter()
+        .for_each(|at| in_row[at / 2 / matrices.size] += 1);
+    let products: usize = used.iter().map(|at| in_row[at / 2 % matrices.size]).sum();
+    match products * dim * dim > MAX_PRODUCTS {
+        true => over("the matrices are too large; give the table of brackets".into()),
+        false => Ok(()),
+    }
+}
+
+/// The form of a balanced algebra. `rank` is left at that of the last Cartan subalgebra tried.
+fn name(rebased: &Rebased, rank: &mut usize, deadline: Deadline) -> Found<(RealForm, Polished)> {
+    let tensor = &rebased.tensor;
+    let (values, _) = tensor::eigen(tensor.killing())?;
+    require(values.iter().all(|x| (x.abs() - 1.0).abs() < 0.3))?;
+    first_found((0..ATTEMPTS).map(|seed| {
+        deadline.check()?;
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let cartan = Cartan::new(tensor, &mut rng)?;
+        *rank = cartan.rank();
+        let (form, map) = cartan.isomorphism(tensor, &mut rng, deadline)?;
+        let polished = polish(tensor, &form, &map, deadline)?;
+        require(polished.distance < 0.08).map(|()| (form.real_form, polished))
+    }))
+}
+
+/// The largest short tolerance in the range that can be proved.
+fn tolerance(rounding: Rounding, needed: f64, room: f64, form: &RealForm) -> Result<Tolerance> {
+    if rounding.most.value() <= room {
+        return Ok(rounding.most);
+    }
+    let least = needed.max(rounding.least.value());
+    match Tolerance::at_most(room.max(0.0)) {
+        short if short.value() >= least => Ok(short),
+        short => Err(Failure::input(format!(
+            "the numbers are too near those of a degenerate algebra: they look like {form}, but \
+             that can be proved only for a tolerance of {short}, and they may be off by {least:.1e}"
+        ))
+        .cured_by(Remedy::Tolerance)),
+    }
+}
+
+/// `named` hears the form as soon as it is known.
+pub fn search<'a>(
+    algebra: &'a Algebra,
+    deadline: Deadline,
+    named: &dyn Fn(&RealForm),
+) -> Result<NearIsomorphism<'a>> {
+    deadline.check()?;
+    within_limits(algebra)?;
+    let (mut rebased, needed) = match (algebra.rounding, &algebra.matrices) {
+        (Some(own), Some(matrices)) => rounded::matrices(matrices, own.most.value(), deadline)?,
+        (Some(own), None) => rounded::table(algebra, own.most.value(), deadline)?,
+        (None, _) => (Rebased::of_table(algebra), 0.0),
+    };
+    let lost = |miss: Miss| match (miss, algebra.rounding) {
+        (Miss::NotFound, Some(own)) => Failure::input(format!(
+            "the algebra is not semisimple, or too near one that is not for numbers that may be \
+             off by {}; its identities need an error of at least {needed:.1e}",
+            own.least
+        )),
+        _ => miss.explain(&format!(
+            "the numerical search did not name the algebra, of dimension {}.",
+            algebra.names.len()
+        )),
+    };
+    rebased.balance(algebra, deadline).map_err(lost)?;
+    let mut rank = 0;
+    let mut found = name(&rebased, &mut rank, deadline);
+    if found.is_err() && rank > MAX_RANK {
+        return Err(Failure::input(format!(
+            "the algebra has rank over the limit of {MAX_RANK}"
+        )));
+    }
+    if found.is_ok() && algebra.theta.is_some() {
+        rebased.respect_theta(algebra, deadline).map_err(|miss| match miss {
+            Miss::NotFound => Failure::input(
+                "theta is not a Cartan involution. Without the theta lines, one is found for you",
+            ),
+            _ => lost(miss),
+        })?;
+        found = name(&rebased, &mut rank, deadline);
+    }
+    let (form, polished) = found.map_err(lost)?;
+    named(&form);
+    let witness = witness::witness(algebra, &rebased, &polished, deadline).map_err(lost)?;
+    let tolerance = algebra
+        .rounding
+        .map(|own| tolerance(own, needed, witness.room, &form));
+    Ok(NearIsomorphism {
+        algebra,
+        tolerance: tolerance.transpose()?,
+        form,
+        witness,
+    })
+}

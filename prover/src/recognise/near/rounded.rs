@@ -1,0 +1,192 @@
+//! Whether rounded numbers can be those of a Lie algebra, and the table of rounded matrices.
+
+use super::balance::Rebased;
+use super::tensor::{Matrix, Tensor, inverse};
+use crate::algebra::{Algebra, Matrices};
+use crate::error::{Failure, Remedy, Result};
+use crate::linalg::Dyadic;
+use crate::monitor::{Deadline, Interrupted};
+use crate::parallel;
+
+/// The identity that fails worst, measured against what a tolerance can excuse.
+#[derive(Clone, Copy, Default)]
+struct Flaw {
+    /// To first order, no Lie algebra is nearer than this.
+    least_tolerance: f64,
+    residual: f64,
+    place: [usize; 3],
+}
+
+impl Flaw {
+    /// `allowance` is the residual that a tolerance of 1 would excuse.
+    fn note(&mut self, residual: f64, allowance: f64, place: [usize; 3]) {
+        if residual > self.least_tolerance * allowance {
+            let least_tolerance = residual / allowance;
+            *self = Self {
+                least_tolerance,
+                residual,
+                place,
+            };
+        }
+    }
+
+    /// The least tolerance, unless it is more than the algebra's.
+    fn within(self, tolerance: f64, identity: String) -> Result<f64> {
+        if self.least_tolerance <= tolerance {
+            return Ok(self.least_tolerance);
+        }
+        let cause = format!(
+            "this is no Lie algebra within the tolerance of {tolerance:e}: {identity} by a residual \
+             of {:.1e}, so some number is off by at least {:.1e}",
+            self.residual, self.least_tolerance
+        );
+        Err(Failure::input(cause).cured_by(Remedy::Tolerance))
+    }
+}
+
+/// The worst failure of the Jacobi identity with basis vector i.
+fn jacobi_flaw(tensor: &Tensor, brackets: &Matrix, i: usize, tolerance: f64) -> Flaw {
+    let dim = tensor.dim();
+    let ad = tensor.ad_of_basis(i);
+    let outer = &ad * brackets;
+    let inner = &tensor.0 * &ad;
+    // Each product of two constants moves by the tolerance times the sum of their sizes.
+    let of_pair = brackets.abs().row_sum();
+    let of_result = tensor.0.abs().column_sum();
+    let mut flaw = Flaw::default();
+    for (j, k) in (i + 1..dim).flat_map(|j| (j + 1..dim).map(move |k| (j, k))) {
+        let pairs = of_pair[i * dim + j] + of_pair[j * dim + k] + of_pair[i * dim + k];
+        for l in 0..dim {
+            let residual =
+                outer[(l, j * dim + k)] - inner[(k * dim + l, j)] + inner[(j * dim + l, k)];
+            let results: f64 = [i, j, k].iter().map(|at| of_result[at * dim + l]).sum();
+            flaw.note(
+                residual.abs(),
+                pairs + results + 3.0 * dim as f64 * tolerance,
+                [i, j, k],
+            );
+        }
+    }
+    flaw
+}
+
+/// The rounded table, and the least tolerance that its Jacobi identity asks for.
+pub fn table(algebra: &Algebra, tolerance: f64, deadline: Deadline) -> Result<(Rebased, f64)> {
+    let rebased = Rebased::of_table(algebra);
+    // Every basis vector was multiplied by this.
+    let scale = rebased.basis.to_floats()[0];
+    let brackets = rebased.tensor.brackets();
+    let mut worst = Flaw::default();
+    for flaw in parallel::tabulate(algebra.names.len(), |i| {
+        deadline.check()?;
+        Ok::<_, Interrupted>(jacobi_flaw(
+            &rebased.tensor,
+            &brackets,
+            i,
+            tolerance * scale,
+        ))
+    }) {
+        let flaw = flaw?;
+        if flaw.least_tolerance > worst.least_tolerance {
+            worst = flaw;
+        }
+    }
+    worst.least_tolerance /= scale;
+    worst.residual /= scale * scale;
+    let [x, y, z] = worst.place.map(|at| &algebra.names[at]);
+    let least = worst.within(
+        tolerance,
+        format!("the Jacobi identity fails on {x}, {y}, {z}"),
+    )?;
+    Ok((rebased, least))
+}
+
+/// The commutator of complex matrices, each given as in `realify`.
+fn commutator(size: usize, x: &[f64], y: &[f64]) -> Vec<f64> {
+    let parts = |v: &[f64]| {
+        [0, 1].map(|part| Matrix::from_fn(size, size, |r, c| v[2 * (r * size + c) + part]))
+    };
+    let [a, b] = parts(x);
+    let [c, d] = parts(y);
+    let bracket = |x: &Matrix, y: &Matrix| x * y - y * x;
+    let result = [
+        bracket(&a, &c) - bracket(&b, &d),
+        bracket(&a, &d) + bracket(&b, &c),
+    ];
+    (0..x.len())
+        .map(|at| result[at % 2][(at / 2 / size, at / 2 % size)])
+        .collect()
+}
+
+/// The table of rounded matrices in an orthonormal basis of their span, and the least tolerance
+/// that their closure asks for.
+pub fn matrices(given: &Matrices, tolerance: f64, deadline: Deadline) -> Result<(Rebased, f64)> {
+    let dim = given.basis.len();
+    let width = given.width();
+    let mut span = Matrix::zeros(width, dim);
+    let mut triangle = Matrix::zeros(dim, dim);
+    for (at, matrix) in given.realified().iter().enumerate() {
+        let mut v = super::tensor::Column::zeros(width);
+        matrix
+            .entries()
+            .iter()
+            .for_each(|(row, x)| v[*row] = x.to_f64());
+        // Gram-Schmidt is orthogonal to the last digit if it is done twice.
+        for earlier in (0..at).chain(0..at) {
+            let along = span.column(earlier).dot(&v);
+            v.axpy(-along, &span.column(earlier), 1.0);
+            triangle[(earlier, at)] += along;
+        }
+        let length = v.amax() * (&v / v.amax()).norm();
+        if length.is_nan() || v.amax() <= tolerance {
+            return Err(Failure::input(format!(
+                "matrix {} is within the tolerance of {tolerance:e} of a real combination of those \
+                 before it: the matrices must be a basis, so leave it out",
+                at + 1
+            )));
+        }
+        triangle[(at, at)] = length;
+        span.set_column(at, &(v / length));
+    }
+    let basis =
+        inverse(&triangle).map_err(|_| Failure::input("the matrices are all but dependent"))?;
+    // How far a tolerance of 1 can move each vector of the orthonormal basis.
+    let moves = basis.abs().row_sum() * (width as f64).sqrt();
+    let transpose = span.transpose();
+    let mut constants = Vec::new();
+    let mut flaw = Flaw::default();
+    for j in 1..dim {
+        deadline.check()?;
+        let column = |i: usize| {
+            commutator(
+                given.size,
+                span.column(i).as_slice(),
+                span.column(j).as_slice(),
+            )
+        };
+        let commutators = Matrix::from_iterator(width, j, (0..j).flat_map(column));
+        let inside = &transpose * &commutators;
+        let outside = commutators - &span * &inside;
+        for (i, c) in inside.column_iter().enumerate() {
+            let spread: f64 = c.iter().zip(&moves).map(|(c, m)| c.abs() * m).sum();
+            let allowance = 2.0 * (moves[i] + moves[j]) + spread;
+            let scale = triangle[(i, i)] * triangle[(j, j)];
+            flaw.note(
+                outside.column(i).norm() * scale,
+                allowance * scale,
+                [i, j, 0],
+            );
+            constants.extend((0..dim).flat_map(|k| [([i, j, k], c[k]), ([j, i, k], -c[k])]));
+        }
+    }
+    let [i, j, _] = flaw.place.map(|at| at + 1);
+    let least = flaw.within(
+        tolerance,
+        format!("the bracket of matrices {i} and {j} leaves their span"),
+    )?;
+    let rebased = Rebased {
+        tensor: Tensor::new(dim, constants.into_iter()),
+        basis: Dyadic::from_floats(&basis, 120),
+    };
+    Ok((rebased, least))
+}

@@ -1,0 +1,168 @@
+//! From floating point in a balanced basis to short dyadic numbers in the user's.
+
+use super::balance::Rebased;
+use super::polish::Polished;
+use super::tensor::{Column, Matrix, inverse, random};
+use crate::algebra::{Algebra, Matrices};
+use crate::field::Number;
+use crate::linalg::{Dyadic, Vector};
+use crate::monitor::Miss::NotFound;
+use crate::monitor::{Deadline, Found, first_found, require};
+
+/// The checker allows a distance of 1/11.
+const RADIUS: f64 = 0.088;
+
+/// Two vectors, the words in them, and a near left inverse of the list of all these.
+pub type Generators = ([Vector; 2], Vec<usize>, Vec<Vector>);
+
+/// The fields of section 13 of the format, as lists of columns.
+#[derive(Debug)]
+pub struct Witness {
+    pub map: Vec<Vector>,
+    pub frame: Vec<Vector>,
+    pub inverse: Vec<Vector>,
+    pub bits: u16,
+    pub generators: Option<Generators>,
+    /// The largest tolerance that the checker would accept.
+    pub room: f64,
+}
+
+/// A left inverse of `vectors`, with only the digits that keep it within 1/100 of one.
+fn shortened(inverse: Dyadic, gain: isize, dim: usize) -> Dyadic {
+    inverse.rounded(-9 - gain - (dim.ilog2() / 2) as isize)
+}
+
+/// Two short vectors that are generic in the balanced basis. Each word is the bracket that is
+/// furthest from the span of those before, with a preference for short ones.
+fn generators(
+    rebased: &Rebased,
+    back: &Dyadic,
+    seed: u64,
+    deadline: Deadline,
+) -> Found<Generators> {
+    let dim = rebased.tensor.dim();
+    let mut rng = fastrand::Rng::with_seed(seed);
+    // At this length a bracket is about as long as its arguments.
+    let pair = Matrix::from_columns(&[(); 2].map(|()| random(dim, &mut rng) * (dim as f64).sqrt()));
+    let exact = rebased
+        .basis
+        .times(&Dyadic::from_floats(&pair, 8), deadline)?
+        .rounded(-2 - back.gain());
+    let pair = back.times(&exact, deadline)?.to_floats();
+    let ads = [0, 1].map(|at| rebased.tensor.ad(&pair.column(at).into()));
+    let mut words: Vec<Column> = Vec::new();
+    let mut steps = Vec::new();
+    // Each candidate has its step, its vector, the part of that outside the span, and a weight.
+    let mut waiting: Vec<(usize, Column, Column, f64)> = Vec::new();
+    let mut axes: Vec<Column> = Vec::new();
+    while words.len() < dim {
+        let (word, weight) = if words.len() < 2 {
+            (pair.column(words.len()).into(), 1.0)
+        } else {
+            let merit = |at: &usize| waiting[*at].2.norm() * waiting[*at].3;
+            let best = (0..waiting.len()).max_by(|a, b| merit(a).total_cmp(&merit(b)));
+            let (step, word, _, weight) = waiting.swap_remove(best.ok_or(NotFound)?);
+            steps.push(step);
+            (word, weight)
+        };
+        let outside = |v: &Column, axes: &[Column]| {
+            axes.iter()
+                .fold(v.clone(), |v, axis| &v - axis * axis.dot(&v))
+        };
+        let rest = outside(&word, &axes);
+        require(rest.norm() > 1e-5 * word.norm())?;
+        axes.push(rest.normalize());
+        for candidate in &mut waiting {
+            candidate.2 = outside(&candidate.2, &axes[words.len()..]);
+        }
+        for (at, ad) in ads.iter().enumerate() {
+            let next = ad * &word;
+            let rest = outside(&next, &axes);
+            waiting.push((2 * words.len() + at, next, rest, weight / 2.0));
+        }
+        words.push(word);
+    }
+    let words = Matrix::from_columns(&words);
+    let dual = Dyadic::from_floats(&inverse(&words)?, 60).times(back, deadline)?;
+    let gain = rebased.basis.gain() + words.norm().log2().ceil() as isize;
+    let pair = exact.to_columns().try_into().map_err(|_| NotFound)?;
+    Ok((pair, steps, shortened(dual, gain, dim).to_columns()))
+}
+
+/// The matrices of some vectors, with only the coordinates that are used, and those coordinates.
+fn matrices_of(
+    given: &Matrices,
+    vectors: &Dyadic,
+    deadline: Deadline,
+) -> Found<(Dyadic, Vec<usize>)> {
+    let basis = given.realified();
+    let all = basis.iter().flat_map(Vector::entries).map(|(at, _)| *at);
+    let used = Vec::from_iter(all.collect::<std::collections::BTreeSet<usize>>());
+    let packed = |(at, x): &(usize, Number)| (used.partition_point(|other| other < at), x.clone());
+    let basis: Vec<Vector> = basis
+        .iter()
+        .map(|x| x.entries().iter().map(packed).collect())
+        .collect();
+    // They have the brackets of an orthonormal basis, so none is short.
+    let basis = Dyadic::from_columns(used.len(), &basis, -80 - vectors.gain());
+    Ok((basis.times(vectors, deadline)?.rounded(-72), used))
+}
+
+pub fn witness(
+    algebra: &Algebra,
+    rebased: &Rebased,
+    found: &Polished,
+    deadline: Deadline,
+) -> Found<Witness> {
+    let dim = algebra.names.len();
+    let back = rebased.basis.left_inverse(deadline)?;
+    let frame = Dyadic::from_floats(&found.frame, 18);
+    let map = Dyadic::from_floats(&(&found.images * inverse(&found.frame)?), 60);
+    let map = rebased
+        .basis
+        .times(&map, deadline)?
+        .rounded(-40 - back.gain());
+    let moved = map.times(&frame, deadline)?;
+    let (images, used, width) = match &algebra.matrices {
+        Some(given) => {
+            matrices_of(given, &moved, deadline).map(|(own, used)| (own, used, given.width()))?
+        }
+        None => (moved.clone(), (0..dim).collect(), dim),
+    };
+    let dual = shortened(images.left_inverse(deadline)?, images.gain(), dim);
+    let mut inverse = vec![Vector::default(); width];
+    used.into_iter()
+        .zip(dual.to_columns())
+        .for_each(|(at, column)| inverse[at] = column);
+    // The logarithm of what a tolerance of 1 adds to the distance.
+    let slack = dual.log_length()
+        + moved.log_length()
+        + match algebra.matrices {
+            Some(_) => {
+                ((width * dim).isqrt() as f64 + 1.0).log2()
+                    + (4.0 * images.log_length().exp2() + 3.0).log2()
+            }
+            None => (dim.pow(3).isqrt() as f64 + 1.0).log2() + moved.log_length(),
+        };
+    let gains = [moved.gain(), dual.gain(), slack.ceil() as isize];
+    let bits = match algebra.rounding {
+        Some(_) => {
+            48 + 2 * gains
+                .iter()
+                .map(|gain| gain.unsigned_abs())
+                .max()
+                .unwrap_or(0)
+        }
+        None => 32,
+    };
+    let attempts = (0..16).map(|seed| generators(rebased, &back, seed, deadline));
+    let needs_jacobi = algebra.rounding.is_none() && algebra.matrices.is_none();
+    Ok(Witness {
+        map: map.to_columns(),
+        frame: frame.to_columns(),
+        inverse,
+        bits: bits.try_into().unwrap_or(u16::MAX),
+        generators: needs_jacobi.then(|| first_found(attempts)).transpose()?,
+        room: (RADIUS - 1.02 * found.distance) * (-slack).exp2(),
+    })
+}
