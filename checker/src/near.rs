@@ -1,4 +1,4 @@
-//! Near isomorphisms (Lemmas 22 to 26).
+//! Near isomorphisms (`spec/near.md`, Lemmas 22 to 26).
 //!
 //! A length is an upper bound on the root of a sum of squares, counted in units of `2^-bits`.
 

@@ -5,6 +5,7 @@ use std::fs;
 use liecert_checker::{Verdict, verify};
 
 use crate::edit::{Edit, stretch, two_to};
+use crate::forgeries::near::{Extended, compared, su2, su2_rounded, su2_rounded_matrices};
 use crate::samples::{path, sl2_element};
 
 /// The bases, brackets, maps and triples of a verdict.
@@ -45,4 +46,43 @@ fn long_numbers_are_printed_in_full() {
         text.ends_with(&format!("(e) = {factor}*k1 + {factor}*p2\n")),
         "{text}"
     );
+}
+
+#[test]
+fn a_near_isomorphism_prints_its_algebra_and_its_least_tolerance() {
+    let verdict = |sample: Extended| verify(&sample.encode()).unwrap();
+    let exact = verdict(su2());
+    assert_eq!(
+        exact.to_string(),
+        "By a near isomorphism, the given algebra is isomorphic to su(2).\n"
+    );
+    assert!(
+        exact
+            .json("-")
+            .ends_with(r#""name": "su(2)", "exact": false}"#)
+    );
+    let given =
+        "For standard form 1 above, with no exact map:\nThe given algebra has basis x, y, z.\n";
+    let table =
+        "Brackets (those left out are zero):\n  [x,y] = 2*z\n  [x,z] = - 2*y\n  [y,z] = 2*x\n";
+    assert!(statement(&exact).ends_with(&[given, table].concat()));
+    let rounded = verdict(su2_rounded_matrices(1, -9));
+    assert!(statement(&rounded).ends_with("  matrix(z) = i*E[1,2] + i*E[2,1]\n"));
+    assert_eq!(rounded.to_string().lines().count(), 1);
+    for (first, second) in [
+        ((1, -3), (20, -5)),
+        ((20, -5), (1, -3)),
+        ((3, -4), (20, -5)),
+    ] {
+        let both = verdict(compared(
+            su2_rounded(first.0, first.1),
+            su2_rounded(second.0, second.1),
+        ));
+        assert!(
+            both.json("-")
+                .ends_with(r#""exact": false, "tolerance": 20e-5}"#)
+        );
+        assert!(both.to_string().contains("of the first numbers"));
+        assert_eq!(statement(&both).matches("with no exact map").count(), 2);
+    }
 }

@@ -36,12 +36,15 @@ fn the_conformance_vectors_are_those_that_the_tests_make() {
     }
     let written = fs::read_to_string(place("expected.tsv")).unwrap();
     assert!(written == table, "expected.tsv {advice}");
-    assert!(files.values().map(Vec::len).sum::<usize>() + table.len() < 300_000);
+    assert!(files.values().map(Vec::len).sum::<usize>() + table.len() < 400_000);
 }
 
 #[test]
 fn every_rule_of_the_specification_has_a_vector() {
-    let format = fs::read_to_string(path("spec/format.md")).unwrap();
+    let pages = ["spec/format.md", "spec/near.md"];
+    let format = pages
+        .map(|page| fs::read_to_string(path(page)).unwrap())
+        .concat();
     let broken = forgeries::all().filter_map(|case| case.rule);
     let broken: Vec<String> = broken.map(|rule| format!("{rule:?}")).collect();
     let after_brackets = format.split("(**").skip(1);

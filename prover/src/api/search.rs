@@ -1,6 +1,5 @@
 //! Runs the searches for one question, and has the checker confirm what they find.
 
-
 use liecert_checker::{Rule, Verdict, verify};
 
 use super::question::{Question, Source, Subject};

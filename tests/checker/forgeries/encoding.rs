@@ -92,10 +92,16 @@ pub fn cases() -> Vec<Case> {
             .breaks(Encoding, "too deeply nested"),
         case("version-0", "the version is 0")
             .bytes(version(&[0]))
-            .breaks(Version, "only format version 1"),
-        case("version-2", "the version is 2")
-            .bytes(version(&[2]))
-            .breaks(Version, "only format version 1"),
+            .breaks(Version, "only versions 1 and 2"),
+        case(
+            "encoding-version-2",
+            "the version is 2, and there is no extension",
+        )
+        .bytes(version(&[2]))
+        .breaks(Encoding, "byte "),
+        case("version-3", "the version is 3")
+            .bytes(version(&[3]))
+            .breaks(Version, "only versions 1 and 2"),
     ];
     for (name, change, old, new, reason) in SPLICES {
         let spliced = case(&format!("encoding-{name}"), change).bytes(splice(&bytes, old, new));

@@ -22,6 +22,7 @@ mod encoding;
 mod forms;
 mod isomorphisms;
 mod membership;
+pub mod near;
 mod numbers;
 mod triples;
 
@@ -33,5 +34,6 @@ parts!(
     triples,
     completeness,
     isomorphisms,
-    membership
+    membership,
+    near
 );

@@ -3,7 +3,7 @@
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| match liecert_checker::verify(data) {
     Ok(verdict) => {
-        assert_eq!(verdict.certificate().encode(), data);
+        assert_eq!(verdict.certificate().encode_with(verdict.extension()), data);
         assert!(verdict.json("-").is_ascii());
         let _ = verdict.statement(&mut std::io::sink());
     }

@@ -15,7 +15,7 @@ const RADIUS: f64 = 0.088;
 /// Two vectors, the words in them, and a near left inverse of the list of all these.
 pub type Generators = ([Vector; 2], Vec<usize>, Vec<Vector>);
 
-/// The fields of section 13 of the format, as lists of columns.
+/// The fields that `spec/near.md` describes, as lists of columns.
 #[derive(Debug)]
 pub struct Witness {
     pub map: Vec<Vector>,
