@@ -1,4 +1,4 @@
 """A second checker for liecert certificates, written from spec/ alone.
 
-Section and lemma numbers refer to spec/format.md and spec/soundness.md.
+Section and lemma numbers refer to spec/format.md, spec/soundness.md and spec/near.md.
 """

@@ -1,9 +1,9 @@
 """Print the verdict on each certificate as a line of JSON."""
 
-import json
 import sys
 
 from .console import run
+from .json_text import line
 from .paths import certificate_files
 from .verdict import verdict
 
@@ -18,7 +18,7 @@ def main(arguments: list[str]) -> bool:
     all_hold = True
     for path in certificate_files(arguments):
         result = verdict(path)
-        print(json.dumps(result), flush=True)
+        print(line(result), flush=True)
         all_hold &= result["ok"] is True
     return all_hold
 

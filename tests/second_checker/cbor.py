@@ -75,7 +75,7 @@ class Reader:
         return value
 
     def integer(self) -> int:
-        """An `integer`: an int64, or the shortest byte string for anything larger."""
+        """A `whole`: an int64, or the shortest byte string for anything larger."""
         if self._peek() >> 5 != BYTES:
             return self.ranged(-(1 << 63), (1 << 63) - 1)
         raw = self._take(self.head(BYTES))

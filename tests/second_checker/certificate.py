@@ -86,7 +86,31 @@ class Membership(NamedTuple):
 Claim = Orbits | Realisation | Isomorphism | Membership
 
 
+class Tolerance(NamedTuple):
+    digits: int
+    power: int
+
+
+class Generators(NamedTuple):
+    pair: tuple[RawVector, RawVector]
+    words: tuple[int, ...]
+    dual: RawVector
+
+
+class Near(NamedTuple):
+    map: RawVector
+    bits: int
+    frame: RawVector
+    names: tuple[str, ...]
+    inverse: RawVector
+    brackets: RawVector
+    matrices: Matrices | None
+    tolerance: Tolerance | None
+    generators: Generators | None
+
+
 class Certificate(NamedTuple):
     radicands: tuple[int, ...]
     kind: str
     claim: Claim
+    near: tuple[Near | None, ...]  # empty in version 1

@@ -7,6 +7,7 @@ import sys
 from collections import defaultdict
 
 from .console import run
+from .json_text import Number, canonical
 from .paths import certificate_files
 from .verdict import Verdict, verdict
 
@@ -27,7 +28,7 @@ def _their_verdicts(checker: str, files: list[str]) -> dict[str, list[Verdict]]:
     verdicts = defaultdict(list)
     for line in process.stdout.splitlines():
         try:
-            parsed = json.loads(line)
+            parsed = json.loads(line, parse_float=Number)
         except (ValueError, RecursionError):
             parsed = None
         if isinstance(parsed, dict) and parsed.get("path") in files:
@@ -46,13 +47,8 @@ def _rule(result: Verdict) -> str | None:
     return found[1] if found and result.get("ok") is False else None
 
 
-def _canonical(value: object) -> str:
-    """Compared as text, because Python takes true, 1 and 1.0 to be equal."""
-    return json.dumps(value, sort_keys=True)
-
-
 def _summary(result: Verdict) -> str:
-    return "valid" if result.get("ok") is True else _canonical(result.get("error"))
+    return "valid" if result.get("ok") is True else canonical(result.get("error"))
 
 
 def _disagreement(ours: Verdict, printed: list[Verdict]) -> str | None:
@@ -66,9 +62,9 @@ def _disagreement(ours: Verdict, printed: list[Verdict]) -> str | None:
             for key in sorted(ours.keys() | theirs.keys())
             if key not in ours
             or key not in theirs
-            or _canonical(ours[key]) != _canonical(theirs[key])
+            or canonical(ours[key]) != canonical(theirs[key])
         ]
-        return f"the verdicts differ in {_canonical(keys)}" if keys else None
+        return f"the verdicts differ in {canonical(keys)}" if keys else None
     if _rule(ours) is not None and _rule(ours) == _rule(theirs):
         return None
     return f"checker: {_summary(theirs)}; second checker: {_summary(ours)}"

@@ -18,23 +18,31 @@ def decode(data: bytes) -> c.Certificate:
         Rule.ENCODING,
         "the file does not begin as a certificate does",
     )
-    require(data[len(MAGIC)] == 1, Rule.VERSION, "the version is not 1")
+    version = data[len(MAGIC)]
+    require(version in (1, 2), Rule.VERSION, "the version is neither 1 nor 2")
     r = Reader(data)
     r.sized(ARRAY, 4)
     r.text()
     r.uint()
     radicands = r.array(Reader.integer)
+    if version == 2:
+        r.sized(ARRAY, 2)
     r.sized(MAP, 1)
     kind = r.text()
     if kind not in CLAIMS:
         raise r.fault("an unknown kind of claim")
     claim = CLAIMS[kind](r)
+    near = _extension(r) if version == 2 else ()
     r.end()
-    return c.Certificate(radicands, kind, claim)
+    return c.Certificate(radicands, kind, claim, near)
+
+
+def _short(r: Reader) -> int:
+    return r.ranged(-32768, 32767)
 
 
 def _shorts(r: Reader) -> tuple[int, ...]:
-    return r.array(lambda r: r.ranged(-32768, 32767))
+    return r.array(_short)
 
 
 def _term(r: Reader) -> c.Term:
@@ -141,6 +149,40 @@ def _element(r: Reader) -> c.Element:
 def _membership(r: Reader) -> c.Membership:
     r.sized(MAP, 2)
     return c.Membership(_realisation(r.key("form")), r.key("elements").array(_element))
+
+
+def _tolerance(r: Reader) -> c.Tolerance:
+    r.sized(ARRAY, 2)
+    return c.Tolerance(r.uint(), _short(r))
+
+
+def _generators(r: Reader) -> c.Generators:
+    r.sized(ARRAY, 3)
+    r.sized(ARRAY, 2)
+    return c.Generators((_vector(r), _vector(r)), r.array(Reader.uint), _vector(r))
+
+
+def _near(r: Reader) -> c.Near:
+    r.sized(MAP, 9)
+    return c.Near(
+        _vector(r.key("map")),
+        r.key("bits").ranged(0, 65535),
+        _vector(r.key("frame")),
+        r.key("names").array(Reader.text),
+        _vector(r.key("inverse")),
+        _vector(r.key("brackets")),
+        r.key("matrices").nullable(_matrices),
+        r.key("tolerance").nullable(_tolerance),
+        r.key("generators").nullable(_generators),
+    )
+
+
+def _extension(r: Reader) -> tuple[c.Near | None, ...]:
+    r.sized(MAP, 1)
+    near = r.key("near").array(lambda r: r.nullable(_near))
+    if not near:
+        raise r.fault("an empty extension")
+    return near
 
 
 CLAIMS: dict[str, Callable[[Reader], c.Claim]] = {

@@ -33,6 +33,11 @@ class Rule(StrEnum):
     ROTATION = "Rotation"
     SERIES = "Series"
     DISTANCE = "Distance"
+    FRAME = "Frame"
+    INVERSE = "Inverse"
+    DERIVATION = "Derivation"
+    GENERATE = "Generate"
+    RADIUS = "Radius"
 
 
 class Rejection(Exception):

@@ -44,3 +44,8 @@ class Field:
             product *= self.radicands[j]
             mask ^= 1 << j
         return product
+
+    def cut(self, numerator: int, mask: int, denominator: int) -> int:
+        """The fraction times the root that the mask stands for, cut towards zero."""
+        size = isqrt(numerator**2 * self.square(mask)) if mask else abs(numerator)
+        return size // denominator if numerator > 0 else -(size // denominator)

@@ -6,8 +6,14 @@ from .field import Field
 from .realisation import check_realisation
 
 
-def check_identification(field: Field, claim: Realisation) -> dict[str, object]:
+def check_identification(
+    field: Field, claim: Realisation, has_near: bool
+) -> dict[str, object]:
     """Check the claim. Return the further keys of its verdict."""
-    require(claim.algebra is not None, Rule.SHAPE, "there is no algebra to identify")
+    require(
+        has_near or claim.algebra is not None,
+        Rule.SHAPE,
+        "there is no algebra to identify",
+    )
     g, _ = check_realisation(field, claim)
     return {"name": g.name}

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable
 from fractions import Fraction
-from math import isqrt
 
 from .certificate import Element, Membership
 from .characteristic import Orbit, check_characteristic
@@ -93,6 +92,5 @@ def _round(field: Field, v: Vector) -> tuple[Vector, int]:
     """v with each part cut to whole units, and the growth of the error."""
     units: Terms = defaultdict(int)
     for (index, mask), x in v.terms.items():
-        size = isqrt((x * UNITS_IN_ONE) ** 2 * field.square(mask)) // v.denominator
-        units[index, 0] += size if x > 0 else -size
+        units[index, 0] += field.cut(x * UNITS_IN_ONE, mask, v.denominator)
     return Vector.reduced(UNITS_IN_ONE, units), len(v.terms)

@@ -49,7 +49,7 @@ class Table:
 def check_algebra(field: Field, g: RealForm, algebra: Algebra) -> LinearMap:
     """Check a user's algebra. Return the isomorphism φ from g onto it."""
     n = g.dim
-    _check_names(algebra.names, n)
+    check_names(algebra.names, n)
     table = Table(field, algebra.brackets, n)
     phi = admit_map(field, algebra.map, n, n, "map")
     theta = admit_map(field, algebra.theta, n, n, "theta")
@@ -70,12 +70,14 @@ def check_algebra(field: Field, g: RealForm, algebra: Algebra) -> LinearMap:
         )
     _check_injective(g, phi.image, "map")
     if algebra.matrices is not None:
-        representation = _check_matrices(field, table, algebra.matrices, n)
+        representation = admit_matrices(field, algebra.matrices, n)
+        check_commutators(table, representation, algebra.matrices.size, n)
         _check_injective(g, lambda i: representation(images[i]), "the representation")
     return phi
 
 
-def _check_names(names: Sequence[str], n: int) -> None:
+def check_names(names: Sequence[str], n: int) -> None:
+    """Check the names of a basis in dimension n."""
     require(len(names) == n, Rule.SHAPE, f"expected {n} basis names")
     seen = set()
     for i, name in enumerate(names):
@@ -101,23 +103,29 @@ def _check_injective(g: RealForm, image: Callable[[int], Vector], what: str) -> 
         )
 
 
-def _check_matrices(
-    field: Field, table: Table, matrices: Matrices, n: int
-) -> LinearMap:
+def admit_matrices(field: Field, matrices: Matrices, n: int) -> LinearMap:
+    """Admit n matrices as the linear map M."""
     m = matrices.size
     require(m <= MAX_MATRIX_ROWS, Rule.LIMIT, "the matrices have too many rows")
-    representation = admit_map(field, matrices.entries, n, 2 * m * m, "entries")
+    return admit_map(field, matrices.entries, n, 2 * m * m, "entries")
+
+
+def check_commutators(table: Table, representation: LinearMap, m: int, n: int) -> None:
+    """Check that the table is that of the commutators of n matrices with m rows."""
     images = [representation.image(i) for i in range(n)]
     for i, left in enumerate(images):
         for j in range(i + 1, n):
-            right = images[j]
             require(
-                _product(field, m, left, right) - _product(field, m, right, left)
+                commutator(representation.field, m, left, images[j])
                 == representation(table.bracket(i, j)),
                 Rule.COMMUTATOR,
                 f"the commutator of matrices {i} and {j} is not their bracket",
             )
-    return representation
+
+
+def commutator(field: Field, m: int, left: Vector, right: Vector) -> Vector:
+    """The commutator of two complex matrices with m rows."""
+    return _product(field, m, left, right) - _product(field, m, right, left)
 
 
 def _product(field: Field, m: int, left: Vector, right: Vector) -> Vector:

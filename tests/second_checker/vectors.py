@@ -1,7 +1,7 @@
 """Exact vectors and linear maps over the field, and their admission (section 2)."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from math import gcd, lcm
@@ -34,13 +34,18 @@ class Vector:
         """The vector with these numerators over a positive denominator."""
         common = gcd(denominator, *terms.values())
         kept = {key: value // common for key, value in terms.items() if value}
-        bound_size(len(kept) + sum(map(int.bit_length, kept.values())) // 64)
-        return Vector(denominator // common, kept)
+        vector = Vector(denominator // common, kept)
+        bound_size(vector.machine_words())
+        return vector
 
     @staticmethod
     def integral(coordinates: Mapping[int, int]) -> "Vector":
         """The vector with these integer coordinates."""
         return Vector(1, {(i, 0): value for i, value in coordinates.items() if value})
+
+    def machine_words(self) -> int:
+        """About how much memory the terms take."""
+        return len(self.terms) + sum(map(int.bit_length, self.terms.values())) // 64
 
     def __bool__(self) -> bool:
         return bool(self.terms)
@@ -85,6 +90,17 @@ class LinearMap:
     def identity(field: Field, dimension: int) -> "LinearMap":
         """The identity in the given dimension."""
         return LinearMap(field, 1, {i: {(i, 0): 1} for i in range(dimension)})
+
+    @staticmethod
+    def from_rows(field: Field, rows: Sequence[Vector]) -> "LinearMap":
+        """The map that takes x to the list of its dot products with the rows."""
+        denominator = lcm(*(row.denominator for row in rows))
+        images: dict[int, Terms] = defaultdict(dict)
+        for k, row in enumerate(rows):
+            factor = denominator // row.denominator
+            for (i, mask), value in row.terms.items():
+                images[i][k, mask] = factor * value
+        return LinearMap(field, denominator, images)
 
     def image(self, i: int) -> Vector:
         """The image of basis vector i."""

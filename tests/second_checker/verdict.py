@@ -9,6 +9,7 @@ from .field import Field
 from .identification import check_identification
 from .isomorphism import check_isomorphism
 from .membership import check_membership
+from .near import check_near
 from .orbits import check_orbits
 
 Verdict = dict[str, object]
@@ -16,7 +17,7 @@ Verdict = dict[str, object]
 
 def check(data: bytes) -> Verdict:
     """Check a certificate. Return `kind` and the further keys, or raise a Rejection."""
-    radicands, kind, claim = decode(data)
+    radicands, kind, claim, near = decode(data)
     field = Field(radicands)
     if isinstance(claim, Orbits):
         further = check_orbits(field, claim)
@@ -25,7 +26,9 @@ def check(data: bytes) -> Verdict:
     elif isinstance(claim, Membership):
         further = check_membership(field, claim)
     else:
-        further = check_identification(field, claim)
+        further = check_identification(field, claim, has_near=bool(near))
+    if near:
+        further |= check_near(field, claim, near)
     return {"kind": kind, **further}
 
 

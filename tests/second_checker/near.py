@@ -1,0 +1,49 @@
+"""The list `near` of version 2 (near.md, "The checks" and "The verdict")."""
+
+from collections.abc import Sequence
+
+from .certificate import Claim, Isomorphism, Near, Orbits, Realisation
+from .errors import Rule, require
+from .field import Field
+from .json_text import Number
+from .near_item import check_item
+from .realisation import check_realisation
+from .slack import eta
+
+
+def check_near(
+    field: Field, claim: Claim, near: Sequence[Near | None]
+) -> dict[str, object]:
+    """Check the list against a claim that holds. Return its keys of the verdict."""
+    sides = _sides(claim)
+    require(
+        len(near) == len(sides),
+        Rule.SHAPE,
+        f"near has length {len(near)}, and the number of sides is {len(sides)}",
+    )
+    given = [(side, item) for side, item in zip(sides, near) if item is not None]
+    require(bool(given), Rule.SHAPE, "every item of near is null")
+    for side, item in given:
+        require(
+            side.algebra is None,
+            Rule.SHAPE,
+            "a side has both an algebra and a near isomorphism",
+        )
+        g, _ = check_realisation(field, side)
+        check_item(field, g, item)
+    keys: dict[str, object] = {"exact": False}
+    tolerances = [item.tolerance for _, item in given if item.tolerance is not None]
+    if tolerances:
+        least = min(tolerances, key=eta)
+        keys["tolerance"] = Number(f"{least.digits}e{least.power}")
+    return keys
+
+
+def _sides(claim: Claim) -> list[Realisation]:
+    if isinstance(claim, Realisation):
+        return [claim]
+    if isinstance(claim, Isomorphism):
+        return [claim.source, claim.target]
+    if isinstance(claim, Orbits) and len(claim.forms) == 1:
+        return [claim.forms[0].form]
+    return []
