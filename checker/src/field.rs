@@ -150,7 +150,9 @@ impl Field {
     pub fn sum(&self) -> Sum<'_> {
         Sum {
             field: self,
-            terms: BTreeMap::new(),
+            terms: Vec::new(),
+            slots: BTreeMap::new(),
+            next: 0,
             words: 0,
         }
     }
@@ -201,7 +203,11 @@ impl Field {
 /// The numerators of a vector that is being added up.
 pub struct Sum<'a> {
     field: &'a Field,
-    terms: BTreeMap<(usize, u64), BigInt>,
+    terms: Vec<Term>,
+    /// Where each index and mask is among the terms.
+    slots: BTreeMap<(usize, u64), usize>,
+    /// A dense sum meets its terms in the same order again and again, so this slot is tried first.
+    next: usize,
     words: usize,
 }
 
@@ -216,23 +222,35 @@ impl Sum<'_> {
         self.field.spend(16)?;
         for term in terms {
             let Term(index, mask, Integer(n)) = self.field.product(term, factor)?;
-            let total = self.terms.entry((place(index), mask)).or_default();
+            let key = (place(index), mask);
+            if self.terms.get(self.next).is_none_or(|x| (x.0, x.1) != key) {
+                self.next = *self.slots.entry(key).or_insert(self.terms.len());
+                self.terms
+                    .resize(self.slots.len(), Term(key.0, mask, Integer::default()));
+            }
+            let total = &mut self.terms[self.next].2.0;
+            self.next += 1;
             let before = words(total);
             self.field.spend(16 + before)?;
             *total += n;
             self.words = self.words + words(total) - before;
-            let size = self.words + 8 * self.terms.len();
+            let size = self.words + 8 * self.slots.len();
             at_most("the size of a computed vector", size, MAX_VECTOR_WORDS)?;
         }
         Ok(())
     }
 
     /// Cancels powers of two, which keeps a long product of dyadic steps small.
-    pub fn finish(self, denominator: BigInt) -> Vector {
-        let all = self.terms.values().chain([&denominator]);
+    pub fn finish(mut self, denominator: BigInt) -> Vector {
+        self.terms.retain(|term| !term.2.0.is_zero());
+        self.terms.sort_unstable_by_key(|term| (term.0, term.1));
+        let all = self
+            .terms
+            .iter()
+            .map(|term| &term.2.0)
+            .chain([&denominator]);
         let twos = all.filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
-        let nonzero = self.terms.into_iter().filter(|(_, n)| !n.is_zero());
-        let terms = nonzero.map(|((index, mask), n)| Term(index, mask, Integer(n >> twos)));
-        Vector(Integer(denominator >> twos), terms.collect())
+        self.terms.iter_mut().for_each(|term| term.2.0 >>= twos);
+        Vector(Integer(denominator >> twos), self.terms)
     }
 }

@@ -90,14 +90,20 @@ impl Ruler<'_> {
         let Self { field, dim, .. } = *self;
         let (generators, steps, inverse) = witness;
         let after = |outer: &Vector, inner: &Vector| field.apply(outer, [dim, dim], inner);
+        let rows = table.constants.columns(dim, dim * dim);
         let mut ads = Vec::new();
         for x in generators {
             field.admit(x, dim)?;
             let ad = table.ad(field, x)?;
-            for i in 0..dim {
-                let other = table.constants.column(i, dim * dim);
-                let found = field.add(&after(&ad, &other)?, -1, &after(&other, &ad)?)?;
-                let holds = field.equal(&found, 1, &table.ad(field, &ad.column(i, dim))?)?;
+            let images = ad.columns(dim, dim);
+            for (i, j) in (0..dim).flat_map(|i| (0..i).map(move |j| (i, j))) {
+                let left = after(&ad, &rows[i].column(j, dim))?;
+                let right = field.add(
+                    &after(&rows[i], &images[j])?,
+                    -1,
+                    &after(&rows[j], &images[i])?,
+                )?;
+                let holds = field.equal(&left, 1, &right)?;
                 Rule::Derivation.require(holds, "the table breaks the Jacobi identity")?;
             }
             ads.push(ad);
@@ -107,7 +113,11 @@ impl Ruler<'_> {
         for step in steps {
             let missing = || Rule::Generate.broken("a word uses a later one");
             let word = after(&ads[step % 2], spanning.get(step / 2).ok_or_else(missing)?)?;
-            let size: usize = word.terms().iter().map(|term| 8 + words(&term.2.0)).sum();
+            let numbers = word.terms().iter().map(|term| &term.2.0);
+            let size = numbers
+                .chain([word.denominator()])
+                .map(|n| 8 + words(n))
+                .sum();
             at_most("the size of a word", size, MAX_VECTOR_WORDS / dim)?;
             spanning.push(word);
         }
@@ -140,6 +150,8 @@ pub fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> 
     let inverts = ruler.nearly_inverts(&near.inverse, width, &images)?;
     Rule::Inverse.require(inverts, "the inverse is not within 1/100 of one")?;
     let frame = near.frame.columns(dim, dim);
+    // Rounded matrices need not be closed, and Ψ would hide what lies outside their span.
+    let is_whole = near.matrices.is_some() && near.tolerance.is_some();
     let mut square = BigInt::ZERO;
     for (i, x) in images.iter().enumerate() {
         let ad = near.matrices.is_none().then(|| given.ad(field, x));
@@ -151,7 +163,12 @@ pub fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> 
             };
             let bracket = form.table.bracket(field, &frame[i], &frame[j])?;
             let residual = field.add(&found, -1, &field.apply(&map, [dim, width], &bracket)?)?;
-            square += 2 * ruler.square(&field.apply(&near.inverse, [width, dim], &residual)?)?;
+            if is_whole {
+                square += 2 * ruler.square(&residual)?;
+            } else {
+                square +=
+                    2 * ruler.square(&field.apply(&near.inverse, [width, dim], &residual)?)?;
+            }
         }
     }
     let mut distance: BigInt = square.sqrt() + 1;
@@ -160,7 +177,10 @@ pub fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> 
         (None, Some(matrices), None) => table_is_of_commutators(field, &given, matrices)?,
         (Some(_), matrices, None) if matrices.is_none() || near.brackets.is_zero() => {
             let moved = field.apply(&near.map, [dim, dim], &near.frame)?;
-            let slack = ruler.slack(near, &moved, &all_images)?;
+            let mut slack = ruler.slack(near, &moved, &all_images)?;
+            if is_whole {
+                slack += std::mem::take(&mut distance);
+            }
             distance += (field.times(&ruler.length(&near.inverse)?, &slack)? >> bits) + 1;
         }
         _ => return Err(Rule::Shape.broken("the witnesses do not suit the data")),

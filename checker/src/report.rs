@@ -138,8 +138,8 @@ impl fmt::Display for Verdict {
             }
             writeln!(out, " is isomorphic to {}.", sides[at].name())?;
         }
-        if sides.len() == 2 && self.tolerance().is_some() {
-            writeln!(out, "What follows holds for any such algebras.")?;
+        if self.tolerance().is_some() {
+            writeln!(out, "That there is one is assumed, and not proved.")?;
         }
         match self.finding() {
             Finding::Identification { .. } if !self.extension().near.is_empty() => Ok(()),

@@ -188,9 +188,14 @@ impl Verdict {
         printer.claim(&self.certificate().claim)?;
         for (near, n) in self.extension().near.iter().zip(1..) {
             let Some(near) = near else { continue };
+            let numbers = ["exact", "rounded"][usize::from(near.tolerance.is_some())];
             writeln!(
                 printer.out,
-                "\nFor standard form {n} above, with no exact map:"
+                "\nStandard form {n} above is isomorphic to the algebra below, in {numbers} numbers."
+            )?;
+            writeln!(
+                printer.out,
+                "No map or triple above is in this basis, whatever its names."
             )?;
             let own = printer.given(&near.names, &near.matrices)?;
             if near.matrices.is_none() {

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from gap.peer import run_gap
 
+from .dense import write_rotated
 from .measure import Cost, ours, peer
 
 
@@ -109,8 +110,26 @@ def reach(bench: Bench) -> None:
     print(f"  gen:    {proving}\n  verify: {checking}")
 
 
+def floats(bench: Bench) -> None:
+    yardstick = peer(
+        'L := RealFormById("E", 6, 2);; table := StructureConstantsTable(Basis(L));;'
+        " bare := LieAlgebraByStructureConstants(SqrtField, table);;",
+        "map := IsomorphismOfRealSemisimpleLieAlgebras(L, bare);;",
+        "map <> false",
+    )
+    print(f"CoReLG, which takes no floats, on its own sparse E6(6) table: {yardstick}")
+    for form in ["E6(6)", "E7(7)"]:
+        command = [str(bench.prover), "export", form, "--format", "json"]
+        file = bench.folder / "dense.lie"
+        write_rotated(subprocess.check_output(command, encoding="utf-8"), file)
+        proving, checking = bench.certify("identify", file, repeats=1)
+        assert json.loads(bench.verify("--json"))["name"] == form
+        print(f"dense {form} in floats\n  identify: {proving}\n  verify:   {checking}")
+        print(f"  both / CoReLG: {(proving + checking).cpu / yardstick.cpu:.1f}")
+
+
 def main() -> None:
-    parts = {"peers": peers, "alone": alone, "reach": reach}
+    parts = {"peers": peers, "alone": alone, "reach": reach, "floats": floats}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("prover", type=Path)
     parser.add_argument("checker", type=Path)

@@ -8,6 +8,7 @@ use liecert_checker::wire::{Certificate, MAGIC, Term, Vector};
 use liecert_checker::{MAX_FILE_BYTES, verify};
 
 use crate::edit::{Edit, integer, primes, rational, stretch, two_to};
+use crate::forgeries::near::su2;
 use crate::program::{CHECKER, run};
 use crate::samples::{sample, sl2, sl2_element, sl2_zero};
 
@@ -180,4 +181,21 @@ fn slow_a_million_short_terms_are_too_many() {
         Limit,
         "the size of a computed vector",
     );
+}
+
+/// In the algebra [x,y] = y, the word has the terms of the second generator, each made long.
+#[test]
+fn a_word_may_take_only_its_share_of_the_memory() {
+    let long = |count: u64| {
+        su2().with(|c| {
+            c.0.radicands = primes(12);
+            c.near().brackets = rational(1, &[(4, 1)]);
+            let many = (0..count).map(|mask| Term(1, mask, integer(1)));
+            let first = Vector(integer(1), vec![Term(0, 0, integer(two_to(65_535)))]);
+            c.generators().0 = [first, Vector(integer(1), many.collect())];
+            c.generators().2 = rational(1, &[]);
+        })
+    };
+    assert_refused(&long(2709).encode(), Rule::Generate, "span");
+    assert_refused(&long(2710).encode(), Limit, "the size of a word is 2796729");
 }

@@ -61,18 +61,18 @@ fn a_near_isomorphism_prints_its_algebra_and_its_least_tolerance() {
             .json("-")
             .ends_with(r#""name": "su(2)", "exact": false}"#)
     );
-    let given =
-        "For standard form 1 above, with no exact map:\nThe given algebra has basis x, y, z.\n";
+    let given = "in exact numbers.\nNo map or triple above is in this basis, whatever its names.\nThe given algebra has basis x, y, z.\n";
     let table =
         "Brackets (those left out are zero):\n  [x,y] = 2*z\n  [x,z] = - 2*y\n  [y,z] = 2*x\n";
     assert!(statement(&exact).ends_with(&[given, table].concat()));
     let rounded = verdict(su2_rounded_matrices(1, -9));
     assert!(statement(&rounded).ends_with("  matrix(z) = i*E[1,2] + i*E[2,1]\n"));
-    assert_eq!(rounded.to_string().lines().count(), 1);
+    assert_eq!(rounded.to_string().lines().count(), 2);
     for (first, second) in [
         ((1, -3), (20, -5)),
         ((20, -5), (1, -3)),
         ((3, -4), (20, -5)),
+        ((20, -5), (2, -4)),
     ] {
         let both = verdict(compared(
             su2_rounded(first.0, first.1),
@@ -83,6 +83,6 @@ fn a_near_isomorphism_prints_its_algebra_and_its_least_tolerance() {
                 .ends_with(r#""exact": false, "tolerance": 20e-5}"#)
         );
         assert!(both.to_string().contains("of the first numbers"));
-        assert_eq!(statement(&both).matches("with no exact map").count(), 2);
+        assert_eq!(statement(&both).matches("in rounded numbers").count(), 2);
     }
 }

@@ -1,7 +1,7 @@
 //! Users' algebras: identification and isomorphisms.
 
 use liecert_checker::Finding;
-use liecert_prover::{Algebra, Error, Prover, Subject};
+use liecert_prover::{Algebra, Prover, Subject};
 
 use crate::{assert_refused, checked, named, root, sample};
 
@@ -136,7 +136,7 @@ fn hermitian_generators_are_refused_with_the_remedy() {
 
 /// sl(2) over Q(∛2), seen over Q, needs the cube root to be split into its summands.
 #[test]
-fn an_algebra_that_needs_a_cube_root_is_given_up_with_what_is_known() {
+fn an_algebra_that_needs_a_cube_root_gets_a_near_isomorphism() {
     let mut source = "basis: h0 h1 h2 e0 e1 e2 f0 f1 f2\n".to_owned();
     for (i, j) in (0..3).flat_map(|i| (0..3).map(move |j| (i, j))) {
         let c = 1 + (i + j) / 3;
@@ -146,14 +146,13 @@ fn an_algebra_that_needs_a_cube_root_is_given_up_with_what_is_known() {
         );
     }
     let outcome = Prover::default().isomorphism(&text(&source).into(), &named("sl(2,R)+sl(2,C)"));
-    let Err(Error::GaveUp(message)) = outcome else {
-        panic!("{outcome:?}")
-    };
-    assert!(
-        message.contains("dimension 9") && message.contains("signature (5, 4)"),
-        "{message}"
-    );
-    assert!(message.contains("would help") && !message.contains("not isomorphic"));
+    assert!(matches!(
+        checked(outcome),
+        Finding::Isomorphism {
+            isomorphic: true,
+            ..
+        }
+    ));
 }
 
 #[test]

@@ -246,6 +246,36 @@ fn a_monitor_hears_every_step() {
     assert_eq!(*watcher.0.lock().unwrap(), expected.concat());
 }
 
+/// Holds up the exact search, which runs on the caller's thread, until the name is known.
+struct Slow(std::thread::ThreadId, Mutex<Vec<Event>>, AtomicUsize);
+
+impl Monitor for Slow {
+    fn report(&self, event: Event) {
+        self.1.lock().unwrap().push(event);
+    }
+
+    fn is_cancelled(&self) -> bool {
+        let is_exact = std::thread::current().id() == self.0;
+        if is_exact
+            && self.1.lock().unwrap().is_empty()
+            && self.2.fetch_add(1, Ordering::Relaxed) > 100
+        {
+            std::thread::sleep(Duration::from_millis(100));
+        }
+        false
+    }
+}
+
+#[test]
+fn the_name_is_reported_while_the_exact_search_goes_on() {
+    let slow = Slow(std::thread::current().id(), Mutex::default(), 0.into());
+    let found = Solver::new()
+        .monitor(&slow)
+        .identify(&sample("sl3R-mixed.lie").unwrap());
+    assert!(found.unwrap().algebra.is_exact());
+    assert_eq!(*slow.1.lock().unwrap(), [Event::Named("sl(3,R)".into())]);
+}
+
 #[test]
 fn a_monitor_stops_each_question() {
     let algebra = sample("sl3R-mixed.lie").unwrap();

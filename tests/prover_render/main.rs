@@ -3,6 +3,8 @@
 mod command_line;
 mod derived;
 mod exports;
+mod inputs;
+mod near;
 mod pages;
 mod reference;
 mod terminal;

@@ -8,10 +8,11 @@ use crate::error::{Failure, Result};
 use crate::field::Number;
 use crate::field::meter::{Arithmetic, Meter, Metered, Terms, Unmetered, words};
 use crate::linalg::{Span, Vector};
+use crate::monitor::Deadline;
 
 /// Steps to bring a list of matrices to echelon form and, if they have roots or long entries,
 /// to find their table too.
-const ELIMINATION_STEPS: usize = 1 << 26;
+const ELIMINATION_STEPS: usize = 1 << 28;
 /// Steps to multiply all pairs of a list of matrices.
 const COMMUTATOR_STEPS: usize = 1 << 28;
 
@@ -26,6 +27,15 @@ pub struct Matrices {
 pub fn realify(vector: &Vector) -> Vector {
     let parts = |(n, value): &(usize, Number)| [(2 * n, value.re()), (2 * n + 1, value.im())];
     vector.entries().iter().flat_map(parts).collect()
+}
+
+/// Undoes `realify`.
+pub fn complexify(vector: &Vector) -> Vector {
+    let entry = |(at, part): &(usize, Number)| match at % 2 {
+        0 => (at / 2, part.clone()),
+        _ => (at / 2, part * &Number::i()),
+    };
+    vector.entries().iter().map(entry).collect()
 }
 
 /// Each entry in column m meets each entry in row m, and is visited once for each matrix.
@@ -102,14 +112,19 @@ impl Algebra {
     /// The real span of the matrices, whose entries come from a user. Small entries do not make
     /// elimination cheap: with several radicals, a few dozen grow without practical bound.
     pub(crate) fn spanned_by(matrices: Matrices) -> Result<Self> {
-        if product_steps(&matrices) > COMMUTATOR_STEPS as u128 {
-            return Err(Flaw::Costly("their products are over the limit").into());
+        let too_many_products = || Flaw::Costly("their products are over the limit").into();
+        if product_steps(&matrices) > 16 * COMMUTATOR_STEPS as u128 {
+            return Err(too_many_products());
         }
         let mut meter = Meter::new(ELIMINATION_STEPS);
         let span = matrices.span(&mut meter)?;
-        let table = match sums_stay_short(&matrices) {
-            true => matrices.table(&span, &mut Unmetered)?,
-            false => matrices.table(&span, &mut meter)?,
+        let table = match matrices.table_by_reduced_basis(&span) {
+            Some(table) => table,
+            None if product_steps(&matrices) > COMMUTATOR_STEPS as u128 => {
+                return Err(too_many_products());
+            }
+            None if sums_stay_short(&matrices) => matrices.table(&span, &mut Unmetered)?,
+            None => matrices.table(&span, &mut meter)?,
         };
         let names = numbered('b', matrices.basis.len());
         Ok(Self {
@@ -181,6 +196,33 @@ impl Matrices {
             }
         }
         Ok(Table::new(self.basis.len(), brackets))
+    }
+
+    /// The table of matrices that are mixtures of much shorter ones, from the table of those.
+    fn table_by_reduced_basis(&self, span: &Span) -> Option<Table> {
+        let bits = |basis: &[Vector]| basis.iter().map(Vector::bits).sum::<usize>();
+        let dim = self.basis.len();
+        let is_mixed =
+            self.basis.iter().map(|x| x.entries().len()).sum::<usize>() > 4 * dim * self.size;
+        let mut meter = Meter::new(ELIMINATION_STEPS);
+        let reduced = is_mixed.then(|| span.reduced_basis(&mut meter).ok())??;
+        let short = Self {
+            size: self.size,
+            basis: reduced.iter().map(|(_, x, _)| complexify(x)).collect(),
+        };
+        (4 * bits(&short.basis) < bits(&self.basis)).then_some(())?;
+        let table = short
+            .table(&short.span(&mut meter).ok()?, &mut meter)
+            .ok()?;
+        let at_pivots = |x: &Vector| {
+            let values = reduced
+                .iter()
+                .map(|(pivot, ..)| x.get(*pivot).cloned().unwrap_or_default());
+            values.enumerate().collect()
+        };
+        let basis: Vec<Vector> = self.realified().iter().map(at_pivots).collect();
+        let coordinates: Vec<Vector> = reduced.into_iter().map(|(_, _, x)| x).collect();
+        table.in_basis(&basis, &coordinates, Deadline::never()).ok()
     }
 
     /// The coordinates of a user's matrix, if it lies in the real span of this basis.

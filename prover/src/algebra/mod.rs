@@ -5,7 +5,7 @@ mod residue;
 mod rounding;
 mod table;
 
-pub(crate) use matrices::{Matrices, realify};
+pub(crate) use matrices::{Matrices, complexify, realify};
 pub(crate) use residue::ResidueTable;
 pub(crate) use rounding::{Rounding, Tolerance};
 pub(crate) use table::{Table, trace_form};

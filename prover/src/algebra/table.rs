@@ -5,8 +5,12 @@ use std::collections::HashMap;
 use dashu_int::UBig;
 
 use crate::field::{Number, coprime_base};
-use crate::linalg::{Sum, Vector};
+use crate::linalg::{Integral, Sum, Vector};
 use crate::monitor::{Deadline, Interrupted};
+use crate::parallel;
+
+/// Up to this dimension, all the constants may be held in one array.
+const MAX_DENSE_DIMENSION: usize = 160;
 
 /// An alternating multiplication on a space with a basis.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -76,6 +80,58 @@ impl Table {
             }
         }
         sum.finish()
+    }
+
+    /// The table of a subalgebra in its own basis. `coordinates` is any linear map that takes that
+    /// basis to the unit vectors.
+    pub fn in_basis(
+        &self,
+        basis: &[Vector],
+        coordinates: &[Vector],
+        deadline: Deadline,
+    ) -> Result<Self, Interrupted> {
+        let old = self.dim();
+        let new = basis.len();
+        let pairs: Vec<_> = (0..new)
+            .flat_map(|i| (i + 1..new).map(move |j| (i, j)))
+            .collect();
+        let terms: usize = basis.iter().map(|x| x.entries().len()).sum();
+        let is_dense = terms > 4 * new
+            && old <= MAX_DENSE_DIMENSION
+            && self.radicands(basis.iter().chain(coordinates)).len() <= 2;
+        if !is_dense {
+            let bracket = |&(i, j): &(usize, usize)| {
+                deadline.check()?;
+                Ok((
+                    i,
+                    j,
+                    self.bracket(&basis[i], &basis[j]).combine(coordinates),
+                ))
+            };
+            return Ok(Self::new(
+                new,
+                parallel::map(&pairs, bracket).collect::<Result<Vec<_>, _>>()?,
+            ));
+        }
+        let entries = self
+            .constants()
+            .map(|([i, j, k], c)| ((i * old + j) * old + k, c));
+        let basis = Integral::from_columns(old, basis);
+        // Each pass changes the first index and moves it to the end.
+        let moved = Integral::new([old * old, old], entries)
+            .times(&basis, deadline)?
+            .transposed_into(old * new)
+            .times(&basis, deadline)?
+            .transposed_into(new * new)
+            .times(
+                &Integral::from_columns(new, coordinates).transposed_into(old),
+                deadline,
+            )?
+            .transposed_into(new);
+        Ok(Self::new(
+            new,
+            parallel::map(&pairs, |&(i, j)| (i, j, moved.column(i * new + j))),
+        ))
     }
 
     /// exp(ad x) v, where the series ends.

@@ -4,8 +4,7 @@ use liecert_checker::Verdict;
 use liecert_checker::wire::{self, Claim, MAGIC};
 
 use super::decoder::Decoder;
-use crate::algebra::{Algebra, Matrices, Rounding, Table, Tolerance};
-use crate::field::Number;
+use crate::algebra::{Algebra, Matrices, Rounding, Table, Tolerance, complexify};
 use crate::forms::{RealForm, Twist, VoganDiagram};
 use crate::linalg::Vector;
 use crate::roots::{Family, SimpleType};
@@ -64,12 +63,8 @@ fn matrices(
     dim: usize,
     wire::Matrices(size, entries): &wire::Matrices,
 ) -> Matrices {
-    let entry = |(at, part): &(usize, Number)| match at % 2 {
-        0 => (at / 2, part.clone()),
-        _ => (at / 2, part * &Number::i()),
-    };
     let real = decoder.map(entries, dim, 2 * size * size);
-    let complex = real.iter().map(|x| x.entries().iter().map(entry).collect());
+    let complex = real.iter().map(complexify);
     Matrices {
         size: *size,
         basis: complex.collect(),

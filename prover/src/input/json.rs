@@ -166,7 +166,9 @@ mod tests {
 
     #[test]
     fn large_dense_matrices_are_refused() {
-        assert_refused(parse(&matrices(12, 128, || "1".into())), "their products");
+        let mut random = fastrand::Rng::with_seed(1);
+        let text = matrices(12, 128, || random.u8(1..9).to_string());
+        assert_refused(parse(&text), "their products");
     }
 
     #[test]

@@ -16,9 +16,9 @@ const MAX_PRECISION: usize = 1 << 18;
 /// Integers times `2^exponent`, column by column.
 #[derive(Debug, Clone)]
 pub struct Dyadic {
-    rows: usize,
-    entries: Vec<IBig>,
-    exponent: isize,
+    pub(super) rows: usize,
+    pub(super) entries: Vec<IBig>,
+    pub(super) exponent: isize,
 }
 
 fn shifted(n: &IBig, by: isize) -> IBig {
@@ -128,7 +128,7 @@ impl Dyadic {
     }
 
     /// The transpose, refilled into columns of so many rows.
-    fn transposed_into(mut self, rows: usize) -> Self {
+    pub(super) fn transposed_into(mut self, rows: usize) -> Self {
         let columns = self.columns();
         let take =
             |at: usize| std::mem::take(&mut self.entries[at % columns * self.rows + at / columns]);

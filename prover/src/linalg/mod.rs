@@ -2,10 +2,12 @@
 
 mod dyadic;
 mod echelon;
+mod integral;
 mod span;
 mod vector;
 
 pub use dyadic::Dyadic;
 pub use echelon::Echelon;
+pub use integral::Integral;
 pub use span::{Span, inverse};
 pub use vector::{Sum, Vector, compose, transpose};

@@ -78,6 +78,37 @@ impl Span {
         Ok(rest.is_empty().then_some(coordinates))
     }
 
+    /// The basis of the span that is 1 at one pivot and 0 at the others: for each vector, its pivot,
+    /// itself and its coordinates.
+    pub fn reduced_basis<A: Arithmetic>(
+        &self,
+        arithmetic: &mut A,
+    ) -> Result<Vec<(usize, Vector, Vector)>, A::Refusal> {
+        let mut basis: Vec<(usize, Vector, Vector)> = Vec::new();
+        for (pivot, row) in self.rows.iter().rev() {
+            let mut vector: Terms = row.minus_rest.iter().map(|(at, x)| (*at, -x)).collect();
+            let mut coordinates: Terms = row.coordinates.entries().iter().cloned().collect();
+            vector.insert(*pivot, Number::one());
+            for (later, own, made_of) in &basis {
+                let Some(factor) = vector.get(later).map(|x| -x) else {
+                    continue;
+                };
+                for (terms, added) in [(&mut vector, own), (&mut coordinates, made_of)] {
+                    for (at, x) in added.entries() {
+                        arithmetic.add_product(terms, *at, x, &factor)?;
+                    }
+                }
+            }
+            basis.push((
+                *pivot,
+                vector.into_iter().collect(),
+                coordinates.into_iter().collect(),
+            ));
+        }
+        basis.reverse();
+        Ok(basis)
+    }
+
     pub fn insert(&mut self, vector: &Vector) -> bool {
         let Ok(is_new) = self.insert_with(vector, &mut Unmetered);
         is_new

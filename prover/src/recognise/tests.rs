@@ -1,7 +1,6 @@
 //! Standard forms in disguise must be recognised.
 
-use std::collections::BTreeMap;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use proptest::prelude::*;
 use rayon::prelude::*;
@@ -107,14 +106,17 @@ fn disguised(name: &str, disguise: Disguise, with_theta: bool, seed: u64) -> (Re
     (form, algebra)
 }
 
-/// Whether the algebra is identified. A wrong name or a refusal fails the test.
+/// Whether the exact search identifies the algebra. A wrong name or a refusal fails the test.
 fn is_identified(form: &RealForm, algebra: &Algebra, prover: Prover) -> bool {
-    match prover.identify(algebra) {
-        Ok(proof) => assert_eq!(proof.summary, format!("The algebra is {form}.")),
-        Err(Error::GaveUp(cause)) if !cause.contains("astray") => return false,
-        Err(error) => panic!("{form}: {error}"),
-    }
-    true
+    let proof = prover
+        .identify(algebra)
+        .unwrap_or_else(|error| panic!("{form}: {error}"));
+    assert_eq!(proof.summary, format!("The algebra is {form}."));
+    liecert_checker::verify(&proof.certificate)
+        .unwrap()
+        .extension()
+        .near
+        .is_empty()
 }
 
 const SMALL: [&str; 22] = [
@@ -142,11 +144,6 @@ const SMALL: [&str; 22] = [
     "so(3,4)",
 ];
 
-const LARGE: [&str; 16] = [
-    "su(2,3)", "sl(5,R)", "so(3,5)", "so(4,4)", "so(2,6)", "sl(3,H)", "sp(2,2)", "so(4,5)",
-    "so*(10)", "F4(4)", "F4(-20)", "sp(10,R)", "so(5,7)", "E6(6)", "E6(-14)", "E6(-26)",
-];
-
 proptest! {
     #![proptest_config(ProptestConfig { cases: 60, ..seeded() })]
 
@@ -160,43 +157,6 @@ proptest! {
         let (form, algebra) = disguised(name, disguise, with_theta, seed);
         prop_assert!(is_identified(&form, &algebra, Prover::default()));
     }
-}
-
-#[test]
-#[ignore = "a long run, which prints the success rates"]
-fn success_rate_by_dimension() {
-    let names = SMALL
-        .map(|name| (name, 6))
-        .into_iter()
-        .chain(LARGE.map(|name| (name, 2)));
-    let mut rates: BTreeMap<_, [usize; 2]> = BTreeMap::new();
-    for (name, seeds) in names {
-        for (disguise, with_theta) in DISGUISES.into_iter().flat_map(|d| [(d, true), (d, false)]) {
-            for seed in 0..seeds {
-                let (form, algebra) = disguised(name, disguise, with_theta, seed);
-                let start = Instant::now();
-                let found = is_identified(&form, &algebra, Prover::default());
-                if !found {
-                    println!(
-                        "{name} {disguise:?} θ={with_theta} seed {seed}: {found}, {:.1?}",
-                        start.elapsed()
-                    );
-                }
-                let band = [10, 21, 36, 55, 78]
-                    .into_iter()
-                    .find(|top| algebra.table.dim() <= *top);
-                let rate = rates
-                    .entry((band.unwrap(), disguise, with_theta))
-                    .or_default();
-                *rate = [rate[0] + usize::from(found), rate[1] + 1];
-            }
-        }
-    }
-    for ((band, disguise, with_theta), [found, tried]) in &rates {
-        println!("dimension up to {band}, {disguise:?}, θ={with_theta}: {found}/{tried}");
-    }
-    let [found, tried] = [0, 1].map(|at| rates.values().map(|rate| rate[at]).sum::<usize>());
-    assert!(10 * found >= 9 * tried);
 }
 
 /// Every involution of the diagram, with every painting of its fixed nodes.

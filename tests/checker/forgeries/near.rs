@@ -19,6 +19,7 @@ pub fn cases() -> Vec<Case> {
         bounds(),
         impostors(),
         jacobi(),
+        larger(),
         rounded(),
         matrices(),
     ];
@@ -151,9 +152,14 @@ fn named(mut certificate: Certificate) -> Extended {
     Extended(certificate, vec![None])
 }
 
+pub fn stored(name: &str) -> Extended {
+    let bytes = std::fs::read(path(&format!("tests/checker/samples/{name}.cbor"))).unwrap();
+    let (certificate, extension) = Certificate::decode_with_extension(&bytes).unwrap();
+    Extended(certificate, extension.near)
+}
+
 fn sides() -> Vec<Case> {
-    let stored =
-        |name: &str| std::fs::read(path(&format!("tests/checker/samples/{name}.cbor"))).unwrap();
+    let stored = |name| stored(name).encode();
     let e2 = su2().with(|c| c.near().brackets = brackets(1, [2, 2, 0]));
     let mut empty = sl2().encode();
     empty.splice(9..11, [2, 0x80, 0x82]);
@@ -174,7 +180,7 @@ fn sides() -> Vec<Case> {
         forged("valid-target", "none: sl(2,R) against a near su(2)", compared(named(sl2()), su2()), |_| ())
             .says("the second algebra is isomorphic to su(2).\nThe algebras are not isomorphic"),
         forged("valid-both", "none: two algebras with different tolerances", compared(su2_rounded(1, -3), su2_rounded(20, -5)), |_| ())
-            .says("20e-5 of the second numbers is isomorphic to su(2).\nWhat follows holds for any such algebras.\nThe algebras are isomorphic"),
+            .says("20e-5 of the second numbers is isomorphic to su(2).\nThat there is one is assumed, and not proved.\nThe algebras are isomorphic"),
         forged("false-target", "the second of two algebras is e(2)", compared(su2(), e2), |_| ())
             .breaks(Radius, "within 1/11"),
         case("near-empty", "the list near is empty")
@@ -217,6 +223,7 @@ fn fields() -> Vec<Case> {
             &mut c.near().matrices.as_mut().unwrap().1
         }),
         beyond("generator", su2(), 3, |c| &mut c.generators().0[1]),
+        beyond("first-generator", su2(), 3, |c| &mut c.generators().0[0]),
         beyond("dual", su2(), 9, |c| &mut c.generators().2),
         forged("names-short", "a basis name is missing", su2(), |c| {
             c.near().names.pop()
@@ -251,6 +258,13 @@ fn fields() -> Vec<Case> {
             "sort-matrices-generators",
             "exact matrices have generators",
             su2_matrices(),
+            |c| c.near().generators = witness(),
+        )
+        .breaks(Shape, unsuited),
+        forged(
+            "sort-all",
+            "rounded matrices have generators",
+            su2_rounded_matrices(1, -9),
             |c| c.near().generators = witness(),
         )
         .breaks(Shape, unsuited),
@@ -554,7 +568,108 @@ fn matrices() -> Vec<Case> {
             |c| *c.form() = sl2().form().clone(),
         )
         .breaks(Radius, "within 1/11"),
+        forged(
+            "matrices-outside",
+            "rounded matrices have a trace that Ψ does not see, and are far from closed",
+            su2_rounded_matrices(1, -9),
+            |c| {
+                let entries = &mut c.near().matrices.as_mut().unwrap().1;
+                entries.1.extend([0, 6].map(|at| Term(at, 0, integer(1))));
+                tidy(entries);
+            },
+        )
+        .breaks(Radius, "within 1/11"),
+        forged(
+            "matrices-empty",
+            "the matrices have no rows",
+            su2_matrices(),
+            |c| {
+                c.near().matrices = Some(Matrices(0, rational(1, &[])));
+                c.near().inverse = rational(1, &[]);
+            },
+        )
+        .breaks(Inverse, "within 1/100"),
         within("valid-matrices-tolerance", 15_658).says("within 15658e-7"),
         within("matrices-tolerance-wide", 15_659).breaks(Radius, "within 1/11"),
+    ]
+}
+
+/// Faults in the last entries of larger algebras, and the slack in other dimensions.
+fn larger() -> Vec<Case> {
+    let nudged = |name: &str,
+                  what: &str,
+                  sample: &str,
+                  [above, below]: [i64; 2],
+                  field: fn(&mut Near) -> &mut Vector| {
+        forged(name, what, stored(sample), |c| {
+            let vector = field(c.near());
+            let last = vector.1.last().unwrap().2.0.clone();
+            vector.0.0 *= below;
+            vector.1.iter_mut().for_each(|term| term.2.0 *= below);
+            vector.1.last_mut().unwrap().2.0 += last * above;
+            tidy(vector);
+        })
+    };
+    let rounded = |name: &str, sample: &str, digits: u64| {
+        forged(
+            name,
+            &format!("{sample} is given the tolerance {digits}e-9"),
+            stored(sample),
+            |c| {
+                let near = c.near();
+                near.generators = None;
+                near.tolerance = Some((digits, -9));
+                if near.matrices.is_some() {
+                    near.brackets = rational(1, &[]);
+                }
+            },
+        )
+    };
+    vec![
+        case(
+            "near-valid-sum",
+            "none: sl(2) over Q(∛2), as sl(2,C)+sl(2,R)",
+        )
+        .bytes(stored("near-sum").encode())
+        .says("sl(2,C)+sl(2,R)"),
+        nudged(
+            "last-jacobi",
+            "the last constant of so(5) is off by 10^-9",
+            "near-so5",
+            [1, 1_000_000_000],
+            |near| &mut near.brackets,
+        )
+        .breaks(Derivation, "Jacobi"),
+        nudged(
+            "last-frame",
+            "the last vector of the frame of so(5) is 2% too long",
+            "near-so5",
+            [1, 50],
+            |near| &mut near.frame,
+        )
+        .breaks(Frame, "orthonormal"),
+        nudged(
+            "last-commutator",
+            "the last constant of sl(3,R) is off by 10^-9",
+            "near-sl3R",
+            [1, 1_000_000_000],
+            |near| &mut near.brackets,
+        )
+        .breaks(Commutator, "matrices 6, 7"),
+        forged(
+            "last-radius",
+            "the last constant of a rounded so(5) is doubled",
+            stored("near-so5"),
+            |c| {
+                c.near().generators = None;
+                c.near().tolerance = Some((1, -9));
+                c.near().brackets.1.last_mut().unwrap().2.0 *= 2;
+            },
+        )
+        .breaks(Radius, "within 1/11"),
+        rounded("valid-tolerance-so5", "near-so5", 220_000).says("so(5)"),
+        rounded("tolerance-so5", "near-so5", 220_100).breaks(Radius, "within 1/11"),
+        rounded("valid-tolerance-sl3R", "near-sl3R", 93_500).says("sl(3,R)"),
+        rounded("tolerance-sl3R", "near-sl3R", 93_600).breaks(Radius, "within 1/11"),
     ]
 }

@@ -17,7 +17,7 @@ enum Basis {
     Rotated,
     /// Turned, stretched by factors from 1 to 10⁴, and turned again.
     Scaled,
-    /// Turned by 30 and 45 degrees, and stretched by 1 + √2.
+    /// Turned by angles that need √2, and in small dimensions √3, and stretched by 1 + √2.
     NumberField,
 }
 
@@ -27,7 +27,8 @@ type Step = ([usize; 2], [Number; 4]);
 fn steps(dim: usize, basis: Basis, rng: &mut fastrand::Rng) -> Vec<Step> {
     let root = |above, below| Number::ratio(above, below).sqrt().unwrap();
     let angles = match basis {
-        Basis::NumberField => [[root(1, 2), root(1, 2)], [root(3, 4), root(1, 4)]],
+        Basis::NumberField if dim < 22 => [[root(1, 2), root(1, 2)], [root(3, 4), root(1, 4)]],
+        Basis::NumberField => [[root(1, 2), root(1, 2)], [root(1, 9), root(8, 9)]],
         _ => [[root(9, 25), root(16, 25)], [root(25, 169), root(144, 169)]],
     };
     let mut steps = Vec::new();

@@ -155,6 +155,13 @@ pub fn witness(
         }
         None => 32,
     };
+    // For matrices the checker takes the whole residual, whose part outside the span is at most the slack.
+    let spare = match algebra.matrices {
+        Some(_) => {
+            (RADIUS - found.distance * (dual.log_length() + images.log_length()).exp2()) / 2.0
+        }
+        None => RADIUS - 1.02 * found.distance,
+    };
     let attempts = (0..16).map(|seed| generators(rebased, &back, seed, deadline));
     let needs_jacobi = algebra.rounding.is_none() && algebra.matrices.is_none();
     Ok(Witness {
@@ -163,6 +170,6 @@ pub fn witness(
         inverse,
         bits: bits.try_into().unwrap_or(u16::MAX),
         generators: needs_jacobi.then(|| first_found(attempts)).transpose()?,
-        room: (RADIUS - 1.02 * found.distance) * (-slack).exp2(),
+        room: spare * (-slack).exp2(),
     })
 }

@@ -1,0 +1,112 @@
+//! Dense exact matrices, multiplied without a gcd at each step.
+
+use std::collections::BTreeMap;
+
+use dashu_base::Gcd;
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::{Dyadic, Vector};
+use crate::field::Number;
+use crate::monitor::{Deadline, Interrupted};
+
+/// A sum of integer matrices times square roots, over one denominator.
+pub struct Integral {
+    rows: usize,
+    columns: usize,
+    denominator: UBig,
+    /// By radicand.
+    parts: BTreeMap<IBig, Dyadic>,
+}
+
+impl Integral {
+    /// Each entry is given by its place in the order of columns.
+    pub fn new<'a>(
+        [rows, columns]: [usize; 2],
+        entries: impl Iterator<Item = (usize, &'a Number)>,
+    ) -> Self {
+        let terms: Vec<_> = entries
+            .flat_map(|(at, x)| x.terms().iter().map(move |(r, q)| (at, r, q)))
+            .collect();
+        let mut denominator = UBig::ONE;
+        for below in terms.iter().map(|(_, _, q)| q.denominator()) {
+            if !(&denominator % below).is_zero() {
+                denominator *= below / (&denominator).gcd(below);
+            }
+        }
+        let mut parts = BTreeMap::new();
+        for (at, radicand, q) in terms {
+            let zero = || Dyadic::new([rows, columns], std::iter::empty(), 0);
+            let part = parts.entry(radicand.clone()).or_insert_with(zero);
+            part.entries[at] = q.numerator() * (&denominator / q.denominator());
+        }
+        Self {
+            rows,
+            columns,
+            denominator,
+            parts,
+        }
+    }
+
+    pub fn from_columns(rows: usize, columns: &[Vector]) -> Self {
+        let entries = columns.iter().enumerate().flat_map(|(at, column)| {
+            column
+                .entries()
+                .iter()
+                .map(move |(row, x)| (at * rows + row, x))
+        });
+        Self::new([rows, columns.len()], entries)
+    }
+
+    pub fn times(&self, other: &Self, deadline: Deadline) -> Result<Self, Interrupted> {
+        let mut parts: BTreeMap<IBig, Dyadic> = BTreeMap::new();
+        for (r, first) in &self.parts {
+            for (s, second) in &other.parts {
+                let [r, s] = [r, s].map(|radicand| Number::term(radicand.clone(), RBig::ONE));
+                let (radicand, factor) = (&r * &s).terms()[0].clone();
+                let zero = || Dyadic::new([self.rows, other.columns], std::iter::empty(), 0);
+                let sums = parts
+                    .entry(radicand)
+                    .or_insert_with(zero)
+                    .entries
+                    .iter_mut();
+                let products = first.times(second, deadline)?.entries;
+                sums.zip(products)
+                    .for_each(|(sum, n)| *sum += n * factor.numerator());
+            }
+        }
+        Ok(Self {
+            rows: self.rows,
+            columns: other.columns,
+            denominator: &self.denominator * &other.denominator,
+            parts,
+        })
+    }
+
+    /// The transpose, refilled into columns of so many rows.
+    pub fn transposed_into(self, rows: usize) -> Self {
+        let parts = self.parts.into_iter();
+        Self {
+            parts: parts
+                .map(|(r, part)| (r, part.transposed_into(rows)))
+                .collect(),
+            columns: self.rows * self.columns / rows,
+            denominator: self.denominator,
+            rows,
+        }
+    }
+
+    pub fn column(&self, at: usize) -> Vector {
+        let mut terms = Vec::new();
+        for (radicand, part) in &self.parts {
+            let entries = part.entries[at * self.rows..][..self.rows]
+                .iter()
+                .enumerate();
+            for (row, n) in entries.filter(|(_, n)| !n.is_zero()) {
+                let q = RBig::from_parts(n.clone(), self.denominator.clone());
+                terms.push((row, Number::term(radicand.clone(), q)));
+            }
+        }
+        terms.into_iter().collect()
+    }
+}
