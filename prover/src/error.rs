@@ -26,6 +26,8 @@ pub struct Failure {
 pub enum FailureKind {
     /// The input is wrong or over a limit.
     Input,
+    /// The input is a Lie algebra, but not a semisimple one.
+    NotSemisimple,
     /// A search tried all that it knows.
     GaveUp,
     /// A search reached its time limit.
@@ -52,17 +54,32 @@ pub enum Remedy {
     OtherFormat(&'static [&'static str]),
     /// Say by how much the numbers may be off.
     Tolerance,
+    /// Take the algebra that the matrices generate.
+    Generate,
+    /// Take -i times each generator.
+    TimesI,
+    /// Answer for a Levi factor.
+    Levi,
+    /// Say how to read a cubic array: in the way with this name.
+    ReadAs(&'static str),
 }
 
 /// How an input was read, where the user may have meant something else. It displays as a sentence
 /// without its full stop.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Remark {
-    pub(crate) message: String,
-    pub(crate) remedy: Option<Remedy>,
+    message: String,
+    remedy: Option<Remedy>,
 }
 
 impl Remark {
+    pub(crate) fn new(message: impl Into<String>, remedy: impl Into<Option<Remedy>>) -> Self {
+        Self {
+            message: message.into(),
+            remedy: remedy.into(),
+        }
+    }
+
     /// What would give another reading.
     pub fn remedy(&self) -> Option<&Remedy> {
         self.remedy.as_ref()
@@ -105,6 +122,12 @@ impl Failure {
         Self { message, ..self }
     }
 
+    /// The same failure, with more text at its end.
+    pub(crate) fn adding(self, more: &str) -> Self {
+        let message = self.message + more;
+        Self { message, ..self }
+    }
+
     /// What sort of failure it is.
     pub fn kind(&self) -> FailureKind {
         self.kind
@@ -119,7 +142,7 @@ impl Failure {
 impl From<Failure> for Error {
     fn from(failure: Failure) -> Self {
         match failure.kind {
-            FailureKind::Input => Self::Input(failure.message),
+            FailureKind::Input | FailureKind::NotSemisimple => Self::Input(failure.message),
             _ => Self::GaveUp(failure.message),
         }
     }

@@ -5,6 +5,8 @@ use std::time::{Duration, Instant};
 
 use crate::error::{Failure, FailureKind};
 
+pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
+
 /// Hears how the work goes, and can stop it. Any thread may call it, and often.
 pub trait Monitor: Sync {
     /// Is told of each event.

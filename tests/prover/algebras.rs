@@ -50,8 +50,8 @@ fn every_bad_sample_is_refused_for_its_own_reason() {
             "unknown-name.lie",
             "line 3, column 11: `g` is not in the basis",
         ),
-        ("gl2.json", "reductive, with a centre of dimension 1"),
-        ("gl2.json", "derived algebra"),
+        ("gl2.json", "its radical is central, of dimension 1"),
+        ("gl2.json", "its Levi factor is sl(2,R)"),
         ("not-closed.json", "matrices 1 and 2 leaves the span"),
     ] {
         let algebra = sample(&format!("bad/{file}"));
@@ -124,14 +124,6 @@ fn rotations_and_boosts_get_the_obvious_theta() {
         printed.contains("theta(J2) = J2\n") && printed.contains("theta(K3) = - K3\n"),
         "{printed}"
     );
-}
-
-#[test]
-fn hermitian_generators_are_refused_with_the_remedy() {
-    assert_refused(Algebra::parse(b"basis: x y z\n[x,y] = i z"), "X = -iJ");
-    assert_refused(Algebra::parse(b"basis: x y z\n[x,y] = iz"), "X = -iJ");
-    let pauli = br#"{"matrices": [[[0,1],[1,0]], [[0,"-i"],["i",0]], [[1,0],[0,-1]]]}"#;
-    assert_refused(Algebra::parse(pauli), "multiply each matrix by -i");
 }
 
 /// sl(2) over Q(∛2), seen over Q, needs the cube root to be split into its summands.

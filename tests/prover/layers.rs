@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 use crate::root;
 
 /// Each module of the prover may use only those before it.
-const LAYERS: [&str; 15] = [
+const LAYERS: [&str; 16] = [
     "error",
+    "greek",
     "monitor",
     "parallel",
     "field",

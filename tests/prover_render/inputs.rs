@@ -43,3 +43,13 @@ fn run_rows(kinds: &[&str]) -> usize {
 fn exact_and_floating_point_samples_are_named() {
     assert_eq!(run_rows(&["exact", "float"]), 16);
 }
+
+#[test]
+fn other_syntaxes_and_conventions_are_read() {
+    assert_eq!(run_rows(&["syntax", "physics", "tensor"]), 25);
+}
+
+#[test]
+fn generators_and_levi_factors_are_found() {
+    assert_eq!(run_rows(&["generators", "pauli", "levi"]), 12);
+}

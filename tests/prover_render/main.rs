@@ -1,7 +1,9 @@
 //! `prover forms`, `show` and `export`, and the habits of the command line, through the binary.
 
 mod command_line;
+mod conventions;
 mod derived;
+mod dialects;
 mod exports;
 mod inputs;
 mod near;
@@ -13,6 +15,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+use liecert_checker::{Finding, Verdict};
 use serde_json::Value;
 
 fn root() -> PathBuf {
@@ -53,6 +56,29 @@ fn printed(arguments: &[&str]) -> String {
         text(&output.stderr)
     );
     text(&output.stdout)
+}
+
+/// The checked name of the algebra in a text, and what `identify` says of it.
+#[track_caller]
+fn named(content: impl AsRef<[u8]>, flags: &[&str]) -> (String, String) {
+    let scratch = Scratch::new();
+    let file = scratch.file("algebra", &content);
+    let output = run(&[&["identify", &file], flags].concat());
+    let said = text(&output.stderr);
+    match liecert_checker::verify(&output.stdout)
+        .as_ref()
+        .map(Verdict::finding)
+    {
+        Ok(Finding::Identification { name }) => (name.clone(), said),
+        _ => panic!("{}\n{said}", String::from_utf8_lossy(content.as_ref())),
+    }
+}
+
+#[track_caller]
+fn assert_text_refused(content: impl AsRef<[u8]>, flags: &[&str], cause: &str) {
+    let scratch = Scratch::new();
+    let file = scratch.file("algebra", content);
+    assert_refused(&[&["identify", &file], flags].concat(), cause);
 }
 
 /// Asserts exit 2, nothing on standard output, and a message that has `cause` in it.

@@ -131,7 +131,11 @@ fn plain_roundings_are_made_exact_and_that_is_said() {
         assert_has(&said, &[&format!("the largest change is {change}")]);
     }
     let exact = su2(&scratch, ["0.1234", "1e-3", "0.5"], "0");
-    assert_eq!(proved(&["identify", &exact]).1, "The algebra is su(2).\n");
+    assert!(
+        proved(&["identify", &exact])
+            .1
+            .starts_with("The algebra is su(2).\n")
+    );
 }
 
 #[test]

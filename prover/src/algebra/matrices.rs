@@ -3,8 +3,9 @@
 use dashu_base::{BitTest, Gcd};
 use dashu_int::UBig;
 
+use super::closure::closure;
 use super::{Algebra, Table, numbered};
-use crate::error::{Failure, Result};
+use crate::error::{Failure, Remedy, Result};
 use crate::field::Number;
 use crate::field::meter::{Arithmetic, Meter, Metered, Terms, Unmetered, words};
 use crate::linalg::{Span, Vector};
@@ -68,8 +69,8 @@ fn sums_stay_short(matrices: &Matrices) -> bool {
 /// Why matrices have no table.
 enum Flaw<Refusal> {
     Dependent(usize),
-    /// The bracket of these two is outside the span. With `true`, i times it is inside.
-    Open([usize; 2], bool),
+    /// The bracket of these two is outside the span.
+    Open([usize; 2]),
     Costly(Refusal),
 }
 
@@ -81,30 +82,24 @@ impl<Refusal> From<Refusal> for Flaw<Refusal> {
 
 impl<Refusal: std::fmt::Display> From<Flaw<Refusal>> for Failure {
     fn from(flaw: Flaw<Refusal>) -> Self {
+        let remedy = (!matches!(flaw, Flaw::Costly(_))).then_some(Remedy::Generate);
         Failure::input(match flaw {
             Flaw::Dependent(at) => format!(
                 "matrix {} is zero or a real combination of those before it: \
                  the matrices must be a basis, so leave it out",
                 at + 1
             ),
-            Flaw::Open([i, j], hermitian) => {
-                let hint = match hermitian {
-                    true => {
-                        ". It is i times a matrix of the span, as for Hermitian generators: multiply each matrix by -i"
-                    }
-                    false => "",
-                };
-                format!(
-                    "the bracket of matrices {} and {} leaves the span of the matrices over the reals{hint}",
-                    i + 1,
-                    j + 1
-                )
-            }
+            Flaw::Open([i, j]) => format!(
+                "the bracket of matrices {} and {} leaves the span of the matrices over the reals",
+                i + 1,
+                j + 1
+            ),
             Flaw::Costly(cause) => format!(
                 "the matrices are too costly to work with ({cause}); \
                  give a simpler basis or the table of brackets"
             ),
         })
+        .cured_by(remedy)
     }
 }
 
@@ -140,9 +135,84 @@ impl Matrices {
         2 * self.size * self.size
     }
 
+    /// Each matrix times a number.
+    pub fn scale(&self, factor: &Number) -> Self {
+        let basis = self.basis.iter().map(|x| x.scale(factor)).collect();
+        Self {
+            size: self.size,
+            basis,
+        }
+    }
+
+    /// The conjugate transpose of a matrix of this size.
+    pub fn adjoint(&self, matrix: &Vector) -> Vector {
+        let flip = |(at, value): &(usize, Number)| {
+            (at % self.size * self.size + at / self.size, value.conj())
+        };
+        matrix.entries().iter().map(flip).collect()
+    }
+
+    /// A basis of the algebra that these generate, and the indices of those with which it begins.
+    pub fn generated(&self, deadline: Deadline) -> Result<(Self, Vec<usize>)> {
+        let bracket = |x: &Vector, y: &Vector, meter: &mut Meter| {
+            Ok(realify(&self.commutator(
+                &complexify(x),
+                &complexify(y),
+                meter,
+            )?))
+        };
+        let found = closure(&self.realified(), bracket, deadline)?;
+        let basis = found.basis.iter().map(complexify).collect();
+        Ok((
+            Self {
+                size: self.size,
+                basis,
+            },
+            found.kept,
+        ))
+    }
+
+    /// The logarithm of a unipotent matrix of this size, if it is one and is not too costly.
+    pub fn logarithm(&self, matrix: &Vector) -> Option<Vector> {
+        let identity: Vector = (0..self.size)
+            .map(|at| (at * (self.size + 1), Number::one()))
+            .collect();
+        let step = &identity - matrix;
+        let mut meter = Meter::new(1 << 22);
+        let mut power = identity;
+        let mut sum = Vector::default();
+        for order in 1..=self.size as i64 {
+            let mut next = Terms::new();
+            self.add_product(&mut next, &power, &step, &mut meter)
+                .ok()?;
+            power = next.into_iter().collect();
+            sum = &sum - &power.scale(&Number::ratio(1, order));
+        }
+        power.is_zero().then_some(sum)
+    }
+
     /// Each matrix as a real vector.
     pub fn realified(&self) -> Vec<Vector> {
         self.basis.iter().map(realify).collect()
+    }
+
+    fn add_product<A: Arithmetic>(
+        &self,
+        sum: &mut Terms,
+        x: &Vector,
+        y: &Vector,
+        arithmetic: &mut A,
+    ) -> Result<(), A::Refusal> {
+        let size = self.size;
+        for (at, a) in x.entries() {
+            let middle = at % size;
+            let start = y.entries().partition_point(|(n, _)| *n < middle * size);
+            let rest = y.entries()[start..].iter();
+            for (n, b) in rest.take_while(|(n, _)| n / size == middle) {
+                arithmetic.add_product(sum, at - middle + n % size, a, b)?;
+            }
+        }
+        Ok(())
     }
 
     fn commutator<A: Arithmetic>(
@@ -151,18 +221,9 @@ impl Matrices {
         y: &Vector,
         arithmetic: &mut A,
     ) -> Result<Vector, A::Refusal> {
-        let size = self.size;
         let mut sum = Terms::new();
-        for (left, right) in [(x, y), (&-y, x)] {
-            for (at, a) in left.entries() {
-                let middle = at % size;
-                let start = right.entries().partition_point(|(n, _)| *n < middle * size);
-                let rest = right.entries()[start..].iter();
-                for (n, b) in rest.take_while(|(n, _)| n / size == middle) {
-                    arithmetic.add_product(&mut sum, at - middle + n % size, a, b)?;
-                }
-            }
-        }
+        self.add_product(&mut sum, x, y, arithmetic)?;
+        self.add_product(&mut sum, &-y, x, arithmetic)?;
         Ok(sum.into_iter().collect())
     }
 
@@ -188,9 +249,7 @@ impl Matrices {
             for (j, y) in self.basis.iter().enumerate().skip(i + 1) {
                 let commutator = self.commutator(x, y, arithmetic)?;
                 let Some(value) = span.coordinates_with(&realify(&commutator), arithmetic)? else {
-                    let rotated = realify(&commutator.scale(&Number::i()));
-                    let inside = span.coordinates_with(&rotated, arithmetic);
-                    return Err(Flaw::Open([i, j], matches!(inside, Ok(Some(_)))));
+                    return Err(Flaw::Open([i, j]));
                 };
                 brackets.push((i, j, value));
             }
@@ -236,12 +295,8 @@ impl Matrices {
 
     /// Minus the conjugate transpose of each basis matrix, if the span holds them all.
     pub fn minus_adjoint(&self) -> Option<Vec<Vector>> {
-        let size = self.size;
         let span = self.span(&mut Unmetered).ok()?;
-        let image = |matrix: &Vector| {
-            let flip = |(n, value): &(usize, Number)| (n % size * size + n / size, -&value.conj());
-            span.coordinates(&realify(&matrix.entries().iter().map(flip).collect()))
-        };
+        let image = |matrix: &Vector| span.coordinates(&realify(&-&self.adjoint(matrix)));
         self.basis.iter().map(image).collect()
     }
 }

@@ -1,11 +1,18 @@
 //! Real Lie algebras as users give them.
 
+mod adjoint;
+mod closure;
 mod matrices;
+mod origin;
+mod pauli;
 mod residue;
 mod rounding;
 mod table;
 
+pub(crate) use adjoint::{Unfit, antihermitian_basis};
 pub(crate) use matrices::{Matrices, complexify, realify};
+pub(crate) use origin::Origin;
+pub(crate) use pauli::{MAX_QUBITS, PauliString};
 pub(crate) use residue::ResidueTable;
 pub(crate) use rounding::{Rounding, Tolerance};
 pub(crate) use table::{Table, trace_form};
@@ -35,6 +42,10 @@ pub struct Algebra {
     /// `None` if the numbers are exact.
     pub(crate) rounding: Option<Rounding>,
     pub(crate) remarks: Vec<Remark>,
+    /// `None` if the basis is the one that was given.
+    pub(crate) origin: Option<Origin>,
+    /// For defining matrices, the conditions on them in words.
+    pub(crate) conditions: Option<String>,
 }
 
 impl Algebra {
@@ -47,6 +58,8 @@ impl Algebra {
             matrices: None,
             rounding: None,
             remarks: Vec::new(),
+            origin: None,
+            conditions: None,
         }
     }
 

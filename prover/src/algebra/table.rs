@@ -37,6 +37,14 @@ impl Table {
         Self { rows }
     }
 
+    /// With a function that takes zero to zero applied to each constant.
+    pub fn map(&self, function: impl Fn(&Number) -> Number) -> Self {
+        Self::new(
+            self.dim(),
+            self.brackets().map(|(i, j, x)| (i, j, x.map(&function))),
+        )
+    }
+
     pub fn dim(&self) -> usize {
         self.rows.len()
     }

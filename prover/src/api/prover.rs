@@ -4,10 +4,11 @@ use std::time::Duration;
 
 use super::question::{Question, Subject};
 use super::search::Proof;
-use super::solver::{DEFAULT_TIME_LIMIT, Solver};
+use super::solver::Solver;
 use crate::algebra::Algebra;
 use crate::error::Error;
 use crate::input::Element;
+use crate::monitor::DEFAULT_TIME_LIMIT;
 
 type Result<T> = std::result::Result<T, Error>;
 

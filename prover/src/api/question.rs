@@ -3,8 +3,8 @@
 use std::str::FromStr;
 
 use crate::algebra::Algebra;
-use crate::error::{Error, Failure, Result};
-use crate::forms::{Named, RealForm, parse_name};
+use crate::error::{Error, Failure, Remark, Result};
+use crate::forms::{Named, RealForm, caution, parse_name};
 use crate::input::Element;
 use crate::orbits::within_limit;
 use crate::roots::SimpleType;
@@ -21,6 +21,25 @@ pub enum Question<'a> {
     Isomorphism(&'a Subject, &'a Subject),
     /// The orbit of each nilpotent element.
     Classify(&'a Subject, &'a [Element]),
+}
+
+impl<'a> Question<'a> {
+    /// The algebras in it that have a basis of their own.
+    pub fn algebras(self) -> Vec<&'a Algebra> {
+        let given = |subject: &'a Subject| match &subject.0 {
+            Source::Given(algebra) => Some(algebra),
+            Source::Named(_) => None,
+        };
+        match self {
+            Self::Identify(algebra) => vec![algebra],
+            Self::Isomorphism(source, target) => {
+                [source, target].into_iter().filter_map(given).collect()
+            }
+            Self::Orbits(subject) | Self::Classify(subject, _) => {
+                given(subject).into_iter().collect()
+            }
+        }
+    }
 }
 
 /// The algebra that a question is about: a named real form, a simple type with all its real forms,
@@ -74,9 +93,18 @@ impl Subject {
         self.as_named().map(Named::to_string)
     }
 
-    /// Its canonical name, if `typed` spells that otherwise than by case and spacing.
-    pub fn renames(&self, typed: &str) -> Option<String> {
-        self.as_named()?.renames(typed)
+    /// What to tell someone who typed its name so: its canonical name, if that differs by more than
+    /// case and spacing, and how an ambiguous name was read.
+    pub fn remarks_on_name(&self, typed: &str) -> Vec<Remark> {
+        let shown: String = typed.chars().flat_map(char::escape_debug).collect();
+        let renamed = self.as_named().and_then(|named| named.renames(typed));
+        let renamed =
+            renamed.map(|canonical| format!("{} is {canonical}", shown.replace("\\\\", "\\")));
+        renamed
+            .into_iter()
+            .chain(caution(typed))
+            .map(|text| Remark::new(text, None))
+            .collect()
     }
 
     /// The forms that its name stands for. There are none for an algebra in a basis of its own.

@@ -6,7 +6,7 @@ use super::question::{Question, Source, Subject};
 use super::summary;
 use crate::algebra::Algebra;
 use crate::error::{Failure, FailureKind, Result};
-use crate::forms::{Named, RealBasis, StandardForm};
+use crate::forms::{Named, RealBasis, RealForm, StandardForm};
 use crate::input::Element;
 use crate::linalg::Vector;
 use crate::monitor::Deadline;
@@ -25,6 +25,8 @@ pub struct Proof {
     pub certificate: Vec<u8>,
     /// A line or two for a person. The wording may change between releases.
     pub summary: String,
+    /// The form of an algebra that was identified.
+    pub form: Option<RealForm>,
 }
 
 /// A proof, with the checker's verdict if the checker has seen it.
@@ -55,6 +57,7 @@ impl Attempt {
             proof: Proof {
                 certificate,
                 summary,
+                form: None,
             },
             verdict: Some(verdict),
         })
@@ -108,6 +111,7 @@ impl Search<'_> {
             proof: Proof {
                 certificate,
                 summary,
+                form: None,
             },
             verdict: None,
         })
@@ -115,9 +119,11 @@ impl Search<'_> {
 
     fn identify(self, algebra: &Algebra) -> Result<Attempt> {
         let found = recognise(algebra, self.approximate, self.deadline)?;
-        Attempt::confirmed(certificate::identification(&found)?, |_| {
+        let mut attempt = Attempt::confirmed(certificate::identification(&found)?, |_| {
             summary::identification(&found)
-        })
+        })?;
+        attempt.proof.form = Some(found.form().clone());
+        Ok(attempt)
     }
 
     /// Each algebra gets the whole time, since an exact search may use it all.
@@ -147,15 +153,15 @@ fn coordinates(subject: &Subject, elements: &[Element]) -> Result<Vec<Vector>> {
     if elements.is_empty() {
         return Err(Failure::input("there is no element to classify"));
     }
-    let (names, matrices) = match &subject.0 {
-        Source::Given(algebra) => (algebra.names.clone(), algebra.matrices.as_ref()),
+    let (names, given) = match &subject.0 {
+        Source::Given(algebra) => (algebra.names.clone(), Some(algebra)),
         Source::Named(named) => {
             let form = StandardForm::new(&named.clone().into_form()?);
             (RealBasis::new(&form).names(), None)
         }
     };
     let read = |(element, number): (&Element, usize)| {
-        let found = element.coordinates(&names, matrices);
+        let found = element.coordinates(&names, given);
         found.map_err(|error| error.within(format!("element {number}")))
     };
     elements.iter().zip(1..).map(read).collect()

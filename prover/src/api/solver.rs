@@ -11,10 +11,8 @@ use super::reading::{self, Selection};
 use super::search::{Attempt, Proof, Search, confirm};
 use crate::algebra::Algebra;
 use crate::error::{Failure, FailureKind, Result};
-use crate::input::Element;
-use crate::monitor::{Deadline, Monitor};
-
-pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
+use crate::input::{Element, Reader};
+use crate::monitor::{DEFAULT_TIME_LIMIT, Deadline, Monitor};
 
 /// Answers questions. Every typed answer has been through the checker.
 ///
@@ -87,6 +85,14 @@ impl<'a> Solver<'a> {
                     .flatten()
                     .ok_or(failure)
             })
+    }
+
+    /// The algebra in the bytes of a file. Generating it and finding a Levi factor are searches.
+    ///
+    /// # Errors
+    /// As for [`Reader::read`].
+    pub fn load(self, bytes: &[u8], reader: &Reader) -> Result<Algebra> {
+        reader.read_until(bytes, self.deadline())
     }
 
     /// Only the certificate and a sentence, which is quicker than a typed answer.

@@ -6,7 +6,7 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use clap_complete::Shell;
 
-use crate::{Format, Monitor, Reader, Solver};
+use crate::{Array, Format, Monitor, Reader, Solver};
 
 const EXAMPLES: &str = "Examples:
   prover gen F4 > f4.cbor && checker verify f4.cbor
@@ -77,7 +77,7 @@ pub enum Command {
     /// Certify which real form your algebra is
     #[command(after_help = IDENTIFY_EXAMPLES)]
     Identify {
-        /// Bracket text, matrices in JSON or a GAP table; - for standard input
+        /// Brackets, matrices, a table or Pauli strings; - for standard input
         file: PathBuf,
         /// Skip the search for an exact isomorphism; the verdict is as sure
         #[arg(long)]
@@ -188,7 +188,7 @@ pub struct Gen {
     #[arg(long, value_name = "N", requires = "out_dir", value_parser = clap::value_parser!(u8).range(1..=32))]
     pub max_rank: Option<u8>,
     /// Where --max-rank writes its files, and their SHA256SUMS
-    #[arg(long, value_name = "DIR", requires = "max_rank", conflicts_with_all = ["output", "x"])]
+    #[arg(long, value_name = "DIR", requires = "max_rank", conflicts_with_all = ["output", "x", "json"])]
     pub out_dir: Option<PathBuf>,
     /// Keep the files in DIR that verify, and write only the others
     #[arg(long, requires = "out_dir", conflicts_with = "x")]
@@ -203,6 +203,9 @@ pub struct Output {
     /// Write the certificate here instead of to standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Print the answer as one JSON object; the certificate is then written only with -o
+    #[arg(long)]
+    pub json: bool,
     #[command(flatten)]
     pub reading: Reading,
     #[command(flatten)]
@@ -211,22 +214,53 @@ pub struct Output {
 
 #[derive(Debug, Args)]
 #[group(skip)]
+#[command(next_help_heading = "Reading a file")]
 pub struct Reading {
     /// Each number in a file may be off by T [default: follows its digits]
     #[arg(long, value_name = "T", allow_negative_numbers = true)]
     tolerance: Option<f64>,
+    /// The matrices generate the algebra, and need not span it
+    #[arg(long)]
+    generate: bool,
+    /// Use -i times each generator, as in the physicists' convention
+    #[arg(long)]
+    times_i: bool,
+    /// Answer for a Levi factor of an algebra that is not semisimple
+    #[arg(long)]
+    levi: bool,
+    /// How to read an n×n×n array; k indexes the result of a bracket of i and j
+    #[arg(long = "as", value_name = "READING")]
+    array: Option<ArrayName>,
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+enum ArrayName {
+    Matrices,
+    #[value(name = "c_ijk")]
+    Cijk,
+    #[value(name = "c_kij")]
+    Ckij,
 }
 
 impl Reading {
     pub fn reader(&self) -> Reader {
         Reader {
             tolerance: self.tolerance,
+            generate: self.generate,
+            times_i: self.times_i,
+            levi: self.levi,
+            array: self.array.map(|name| match name {
+                ArrayName::Matrices => Array::Matrices,
+                ArrayName::Cijk => Array::Cijk,
+                ArrayName::Ckij => Array::Ckij,
+            }),
         }
     }
 }
 
 #[derive(Debug, Args)]
 #[group(skip)]
+#[command(next_help_heading = None)]
 pub struct Patience {
     /// Give up a search after this many seconds
     #[arg(long, value_name = "SECONDS", default_value_t = 60)]

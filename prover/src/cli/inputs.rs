@@ -5,7 +5,7 @@ use std::path::Path;
 use super::files::{self, is_file, shown};
 use super::screen::Status;
 use super::{Result, wording};
-use crate::{Algebra, Element, Failure, Reader, Subject, is_certificate};
+use crate::{Algebra, Element, Failure, Reader, Solver, Subject, is_certificate};
 
 /// The subject, or its defining matrices. Those follow the name as it was typed.
 pub fn with_matrices(subject: Subject, typed: &str, matrices: bool) -> Result<Subject> {
@@ -24,12 +24,17 @@ pub fn element_file(argument: &str) -> Option<&Path> {
 #[derive(Clone, Copy)]
 pub struct Inputs<'a> {
     reader: Reader,
+    solver: Solver<'a>,
     status: &'a Status<'a>,
 }
 
 impl<'a> Inputs<'a> {
-    pub fn new(reader: Reader, status: &'a Status) -> Self {
-        Self { reader, status }
+    pub fn new(reader: Reader, solver: Solver<'a>, status: &'a Status) -> Self {
+        Self {
+            reader,
+            solver,
+            status,
+        }
     }
 
     /// The bytes of a file. Someone may be typing them, so the spinner waits.
@@ -48,8 +53,8 @@ impl<'a> Inputs<'a> {
             )));
         }
         let algebra = self
-            .reader
-            .read(bytes)
+            .solver
+            .load(bytes, &self.reader)
             .map_err(|error| error.within(&place))?;
         for remark in algebra.remarks() {
             let text = wording::with_remedy(remark.to_string(), remark.remedy());
@@ -61,9 +66,8 @@ impl<'a> Inputs<'a> {
     /// What a name stands for.
     pub fn named(self, text: &str) -> Result<Subject> {
         let subject = Subject::named(text)?;
-        if let Some(canonical) = subject.renames(text) {
-            self.status
-                .say(&format!("{} is {canonical}.", shown(Path::new(text))));
+        for remark in subject.remarks_on_name(text) {
+            self.status.say(&format!("{remark}."));
         }
         Ok(subject)
     }

@@ -16,27 +16,83 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::{Failure, FailureKind, Proof, Question, Screen, Solver, Subject};
+use crate::{Failure, FailureKind, Proof, Question, Screen, Selection, Solver, Subject};
 use args::{Cli, Command, Gen, Output};
 use inputs::Inputs;
 use screen::{Status, say};
 
 type Result<T> = std::result::Result<T, Failure>;
 
+/// What a proving command has found.
+enum Outcome {
+    Proof(Proof),
+    /// A certificate, and its answer in JSON.
+    Brief(Vec<u8>, String),
+}
+
+/// Asks questions in the way that the flags say.
+#[derive(Clone, Copy)]
+struct Asker<'a> {
+    solver: Solver<'a>,
+    json: bool,
+}
+
+impl Asker<'_> {
+    fn approximate(self, approximate: bool) -> Self {
+        let solver = self.solver.approximate(approximate);
+        Self { solver, ..self }
+    }
+
+    fn ask(self, question: Question) -> Result<Outcome> {
+        if !self.json {
+            return self.solver.prove(question).map(Outcome::Proof);
+        }
+        let answer = self.solver.answer(question, &Selection::default())?;
+        Ok(Outcome::Brief(
+            answer.certificate().bytes.clone(),
+            answer.brief(&question.algebras()),
+        ))
+    }
+}
+
 /// Runs a search and delivers its certificate. `inputs` are the arguments that may be files.
 fn answer(
     output: &Output,
     inputs: &[&Path],
     screen: Screen,
-    search: impl FnOnce(Solver, Inputs) -> Result<Proof>,
+    search: impl FnOnce(Asker, Inputs) -> Result<Outcome>,
 ) -> Result<()> {
     let file = files::destination(output.output.as_deref(), inputs)?;
-    let proof = Status::during(screen, |status| {
+    if output.json && output.output.is_some() && file.is_none() {
+        return Err(Failure::input(
+            "--json takes standard output, so -o needs a file",
+        ));
+    }
+    let outcome = Status::during(screen, |status| {
+        let solver = output.patience.solver(status);
         search(
-            output.patience.solver(status),
-            Inputs::new(output.reading.reader(), status),
+            Asker {
+                solver,
+                json: output.json,
+            },
+            Inputs::new(output.reading.reader(), solver, status),
         )
     })?;
+    let mut proof = match outcome {
+        Outcome::Proof(proof) => proof,
+        Outcome::Brief(certificate, text) => {
+            file.map_or(Ok(()), |path| files::write_whole(path, &certificate))?;
+            return files::print(text.as_bytes());
+        }
+    };
+    let others = proof
+        .form
+        .iter()
+        .flat_map(|form| form.describe().other_names)
+        .collect::<Vec<_>>();
+    if !others.is_empty() {
+        proof.summary += &format!("\nOther names: {}.", others.join(", "));
+    }
     match file {
         Some(path) => files::write_whole(path, &proof.certificate)?,
         None if io::stdout().is_terminal() => {
@@ -62,12 +118,12 @@ fn generate(options: &Gen, screen: Screen) -> Result<()> {
         return done.map(|done| say(screen, &done));
     }
     let x = options.x.as_deref().unwrap_or(Path::new(""));
-    answer(&options.destination, &[x], screen, |solver, inputs| {
-        solver.prove(Question::Orbits(&inputs.subject(x, options.matrices)?))
+    answer(&options.destination, &[x], screen, |asker, inputs| {
+        asker.ask(Question::Orbits(&inputs.subject(x, options.matrices)?))
     })
 }
 
-fn identify(file: &Path, solver: Solver, inputs: Inputs) -> Result<Proof> {
+fn identify(file: &Path, asker: Asker, inputs: Inputs) -> Result<Outcome> {
     let name = files::shown(file);
     if !file.exists() && Subject::named(&file.to_string_lossy()).is_ok() {
         return Err(Failure::input(format!(
@@ -75,8 +131,9 @@ fn identify(file: &Path, solver: Solver, inputs: Inputs) -> Result<Proof> {
         )));
     }
     let algebra = inputs.algebra(file, &inputs.read(file)?)?;
-    let proof = solver.prove(Question::Identify(&algebra));
-    proof.map_err(|error| error.within(name))
+    asker
+        .ask(Question::Identify(&algebra))
+        .map_err(|error| error.within(name))
 }
 
 fn execute(command: &Command, screen: Screen) -> Result<()> {
@@ -96,8 +153,8 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
             file,
             approximate,
             output,
-        } => answer(output, &[file], screen, |solver, inputs| {
-            identify(file, solver.approximate(*approximate), inputs)
+        } => answer(output, &[file], screen, |asker, inputs| {
+            identify(file, asker.approximate(*approximate), inputs)
         }),
         Command::Iso {
             x,
@@ -105,12 +162,12 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
             approximate,
             matrices,
             output,
-        } => answer(output, &[x, y], screen, |solver, inputs| {
+        } => answer(output, &[x, y], screen, |asker, inputs| {
             let source = inputs.subject(x, *matrices)?;
             let target = inputs.subject(y, *matrices)?;
-            solver
+            asker
                 .approximate(*approximate)
-                .prove(Question::Isomorphism(&source, &target))
+                .ask(Question::Isomorphism(&source, &target))
         }),
         Command::Classify {
             x,
@@ -120,11 +177,11 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
         } => {
             let files = elements.iter().filter_map(|own| inputs::element_file(own));
             let paths: Vec<&Path> = files.chain([x.as_path()]).collect();
-            answer(output, &paths, screen, |solver, inputs| {
+            answer(output, &paths, screen, |asker, inputs| {
                 let read = elements.iter().map(|own| inputs.element(own));
                 let elements = read.collect::<Result<Vec<_>>>()?;
                 let subject = inputs.subject(x, *matrices)?;
-                solver.prove(Question::Classify(&subject, &elements))
+                asker.ask(Question::Classify(&subject, &elements))
             })
         }
     }
@@ -138,7 +195,7 @@ pub fn run() -> ExitCode {
         return ExitCode::SUCCESS;
     };
     let (heading, status) = match failure.kind() {
-        FailureKind::Input => ("error", 2),
+        FailureKind::Input | FailureKind::NotSemisimple => ("error", 2),
         _ => ("gave up", 3),
     };
     say(

@@ -14,7 +14,7 @@ use crate::{
 /// What the certificate X says, or else the orbits of X.
 fn selected(view: &View, selection: &Selection, status: &Status) -> Result<Answer> {
     let solver = view.patience.solver(status);
-    let inputs = Inputs::new(view.reading.reader(), status);
+    let inputs = Inputs::new(view.reading.reader(), solver, status);
     let subject = if files::is_file(&view.x) {
         let bytes = inputs.read(&view.x)?;
         if is_certificate(&bytes) {
@@ -33,7 +33,7 @@ fn selected(view: &View, selection: &Selection, status: &Status) -> Result<Answe
 
 fn answer(view: &View, status: &Status) -> Result<Answer> {
     let form = |name: &str| {
-        Inputs::new(Reader::default(), status)
+        Inputs::new(Reader::default(), Solver::new(), status)
             .named(name)
             .and_then(|_| name.parse())
     };
@@ -65,7 +65,9 @@ fn print_page(screen: Screen, page: impl FnOnce(&Status) -> Result<String>) -> R
 pub fn forms(name: Option<&str>, screen: Screen) -> Result<()> {
     print_page(screen, |status| {
         let catalogue = match name {
-            Some(name) => Catalogue::of(&Inputs::new(Reader::default(), status).named(name)?),
+            Some(name) => {
+                Catalogue::of(&Inputs::new(Reader::default(), Solver::new(), status).named(name)?)
+            }
             None => Catalogue::standard(),
         };
         Ok(catalogue.show(screen))

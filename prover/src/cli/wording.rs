@@ -5,6 +5,12 @@ use crate::{Failure, FailureKind, Remedy};
 pub fn with_remedy(cause: String, remedy: Option<&Remedy>) -> String {
     match remedy {
         None => cause,
+        Some(Remedy::Generate) => cause + "; --generate takes the algebra that they generate",
+        Some(Remedy::TimesI) => cause + "; --times-i takes -i times each",
+        Some(Remedy::Levi) => cause + "; --levi answers for that factor",
+        Some(Remedy::ReadAs(way)) => {
+            format!("{cause}; --as {way} reads it so, and --as matrices as it is")
+        }
         Some(Remedy::Tolerance) => cause + "; --tolerance T says that each number may be off by T",
         Some(Remedy::ListNames) => cause + "; `prover forms` lists them",
         Some(Remedy::DefiningMatrices) => cause + " or, for a classical name, add --matrices",

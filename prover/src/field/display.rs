@@ -19,7 +19,7 @@ pub struct Symbols {
 }
 
 /// Joins terms, each given by whether it is negative and its absolute value.
-pub fn signed_sum(terms: impl Iterator<Item = (bool, String)>) -> String {
+fn signed_sum(terms: impl Iterator<Item = (bool, String)>) -> String {
     let mut sum = String::new();
     for (negative, term) in terms {
         sum += [[" + ", " - "], ["", "-"]][usize::from(sum.is_empty())][usize::from(negative)];
@@ -86,6 +86,24 @@ impl Symbols {
             text = format!("{open}{text}{over}{}{close}", q.denominator());
         }
         (*q.numerator() < IBig::ZERO, text)
+    }
+
+    /// A combination like `√6/2·p3 - k1`, with its terms in the order given.
+    pub fn combination<'a, S: AsRef<str>>(
+        &self,
+        terms: impl Iterator<Item = (S, &'a Number)>,
+        times: &str,
+    ) -> String {
+        signed_sum(terms.map(|(name, value)| {
+            let (negative, factor) = match value.terms() {
+                [only] => self.term(only),
+                _ => (false, format!("({})", self.number(value))),
+            };
+            match &factor[..] {
+                "1" => (negative, name.as_ref().to_owned()),
+                _ => (negative, format!("{factor}{times}{}", name.as_ref())),
+            }
+        }))
     }
 
     /// The real terms, and then the imaginary ones.

@@ -38,6 +38,11 @@ impl Number {
         (!below.is_zero()).then(|| RBig::from_parts_signed(above, below).into())
     }
 
+    /// The exact value of a float, unless it is infinite or not a number.
+    pub fn from_f64(x: f64) -> Option<Self> {
+        RBig::try_from(x).ok().map(Self::from)
+    }
+
     /// The terms of which it is the sum.
     pub fn to_terms(&self) -> Vec<Term> {
         let term = |(r, q): &(IBig, RBig)| Term {

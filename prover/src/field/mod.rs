@@ -10,7 +10,7 @@ mod real;
 #[cfg(test)]
 mod tests;
 
-pub use display::{Symbols, signed_sum};
+pub use display::Symbols;
 pub use exchange::{Term, from_bigint, times_two_to, to_bigint};
 pub use number::{Number, content};
 pub use radical::{coprime_base, split_small_square, trial_division};

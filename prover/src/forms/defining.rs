@@ -80,6 +80,33 @@ fn conditions(
     })
 }
 
+fn in_words(size: usize, conditions: &[Condition]) -> String {
+    let words = |condition: &Condition| {
+        let (Condition::Bilinear(m) | Condition::Hermitian(m) | Condition::Conjugation(m)) =
+            condition;
+        let signs: Vec<String> = m.iter().map(|(_, sign)| sign.to_string()).collect();
+        let (letter, value) = match m[0].0 {
+            0 => ("η", format!("diag({})", signs.join(", "))),
+            half => ("J", format!("[[0, 1], [-1, 0]] in blocks of size {half}")),
+        };
+        match (condition, letter) {
+            (Condition::Bilinear(_), _) => {
+                format!("X^T {letter} + {letter} X = 0 for {letter} = {value}")
+            }
+            (Condition::Hermitian(_), _) => {
+                format!("X† {letter} + {letter} X = 0 for {letter} = {value}")
+            }
+            (_, "J") => format!("J conj(X) = X J for J = {value}"),
+            _ => "real entries".to_owned(),
+        }
+    };
+    let parts: Vec<String> = [format!("size {size}, trace 0")]
+        .into_iter()
+        .chain(conditions.iter().map(words))
+        .collect();
+    parts.join(", ")
+}
+
 /// A basis of the traceless matrices that meet the conditions, row by row.
 fn fixed_basis(size: usize, conditions: &[Condition]) -> Vec<Vector> {
     let traceless_already = conditions
@@ -146,6 +173,20 @@ impl Algebra {
                 basis.len()
             )));
         }
-        Self::spanned_by(Matrices { size, basis })
+        let blocks: Vec<String> = blocks
+            .iter()
+            .map(|(size, conditions)| in_words(*size, conditions))
+            .collect();
+        let conditions = match &blocks[..] {
+            [only] => format!("its matrices X have {only}"),
+            _ => format!(
+                "its matrices are block diagonal, with blocks X that have in turn {}",
+                blocks.join("; ")
+            ),
+        };
+        Ok(Self {
+            conditions: Some(conditions),
+            ..Self::spanned_by(Matrices { size, basis })?
+        })
     }
 }

@@ -17,7 +17,7 @@ mod vogan;
 pub use basis::RealBasis;
 pub use catalogue::Named;
 pub use euclid::Euclid;
-pub use names::parse_name;
+pub use names::{caution, parse_name};
 pub use split::split_torus;
 pub use standard::{Side, StandardForm, Weight};
 pub use structure::{Structure, compact_name, other_names};

@@ -3,7 +3,7 @@
 use super::RealForm;
 use super::advice::advice;
 use super::catalogue::{ALIASES, CATALOGUE, Named};
-use super::spelling::{respell, tidy};
+use super::spelling::{respell, summands};
 use crate::error::{Failure, Remedy, Result};
 
 const MAX_NAME_BYTES: usize = 1000;
@@ -20,8 +20,8 @@ pub fn parse_name(text: &str) -> Result<Named> {
         )));
     }
     let mut names = Vec::new();
-    for part in tidy(text).split('+') {
-        let name = respell(part).unwrap_or_else(|| part.to_owned());
+    for part in summands(text) {
+        let name = respell(&part).unwrap_or(part);
         let alias = ALIASES.iter().find(|(alias, _)| *alias == name);
         names.extend(
             alias
@@ -49,4 +49,14 @@ pub fn parse_name(text: &str) -> Result<Named> {
         }
     }
     RealForm::new(summands).map(Named::Form)
+}
+
+/// What to say of a name that has another meaning elsewhere.
+pub fn caution(text: &str) -> Option<String> {
+    summands(text).iter().find_map(|part| {
+        let n: usize = part.strip_prefix("sp")?.trim_matches(['(', ')']).parse().ok()?;
+        n.is_multiple_of(2).then(|| {
+            format!("sp({n}) is read as the compact form of rank {n}; the forms of rank {} are usp({n}) and sp({n},R)", n / 2)
+        })
+    })
 }

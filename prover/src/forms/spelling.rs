@@ -2,6 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::MAX_RANK;
+
 /// Lower case and plain ASCII, without spaces.
 pub fn tidy(text: &str) -> String {
     let plain = |letter: char| match letter {
@@ -13,11 +15,46 @@ pub fn tidy(text: &str) -> String {
         _ if letter.is_whitespace() => None,
         _ => Some(letter.to_ascii_lowercase()),
     };
-    text.nfkc()
+    ["\\mathfrak", "\\mathbb", "\\mathrm", "$"]
+        .iter()
+        .fold(
+            text.replace("\\oplus", "+").replace("\\times", "+"),
+            |text, command| text.replace(command, ""),
+        )
+        .nfkc()
         .filter_map(plain)
         .collect::<String>()
         .replace("(+", "(")
         .replace(")x", ")+")
+}
+
+/// The summands of a name, each as often as `2*su(2)`, `2×su(2)` or `su(2)^2` says.
+pub fn summands(text: &str) -> Vec<String> {
+    let is_digit = |c: char| c.is_ascii_digit();
+    // One more than the limit on the rank is enough to be refused.
+    let count = |digits: &str| {
+        digits
+            .parse()
+            .map_or(1, |n: u64| n.min(MAX_RANK as u64 + 1) as usize)
+    };
+    let tidied = tidy(text);
+    let mut parts = tidied.split('+');
+    let mut summands = Vec::new();
+    while let Some(part) = parts.next() {
+        let before = &part[..part.len() - part.trim_start_matches(is_digit).len()];
+        let name = match &part[before.len()..] {
+            "" if !before.is_empty() => parts.next().unwrap_or(part),
+            rest => rest.trim_start_matches(['*', '·']),
+        };
+        let stem = Some(name.trim_end_matches(is_digit))
+            .filter(|stem| stem.ends_with(')'))
+            .unwrap_or(name);
+        match count(before) * count(&name[stem.len()..]) {
+            0 => summands.push(part.to_owned()),
+            copies => summands.extend(vec![stem.to_owned(); copies.min(MAX_RANK + 1)]),
+        }
+    }
+    summands
 }
 
 /// The letters at the front of a name, and the numbers and field letters after them.
@@ -88,5 +125,8 @@ pub fn as_typed(text: &str) -> Vec<(String, Vec<usize>, Option<char>)> {
             .filter(char::is_ascii_alphabetic);
         Some((head.to_owned(), numbers, field))
     };
-    tidy(text).split('+').filter_map(summand).collect()
+    summands(text)
+        .iter()
+        .filter_map(|part| summand(part))
+        .collect()
 }

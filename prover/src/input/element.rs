@@ -2,17 +2,21 @@
 
 use super::built::{Matrix, admit_real};
 use super::decimal::Precision;
-use super::decode::decode;
-use super::expression::Ledger;
-use super::fault::Read;
+use super::expression::{self, Ledger};
+use super::fault::{At, Read};
 use super::list::Lists;
 use super::names::Names;
+use super::reader::{report, text_of};
 use super::scanner::Scanner;
-use super::{expression, json};
-use crate::algebra::{Matrices, realify};
+use super::value::check_real;
+use super::{latex, matrices};
+use crate::algebra::{Algebra, Matrices, Origin, realify};
 use crate::error::{Failure, Remedy, Result};
 use crate::field::meter::Meter;
-use crate::linalg::Vector;
+use crate::linalg::{Span, Vector};
+
+/// A message shows a matrix of at most this size.
+const SHOWN_SIZE: usize = 8;
 
 /// An element of an algebra.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -27,41 +31,38 @@ pub enum Element {
 }
 
 impl Element {
-    pub(crate) fn coordinates(
-        &self,
-        names: &[String],
-        matrices: Option<&Matrices>,
-    ) -> Result<Vector> {
+    /// Its coordinates in an algebra with these names, which is `given` unless it is a standard form.
+    pub(crate) fn coordinates(&self, names: &[String], given: Option<&Algebra>) -> Result<Vector> {
         match self {
             Self::Coordinates(x) => {
                 admit_real(x, names.len(), &mut Meter::new(usize::MAX)).map_err(Failure::input)?;
                 Ok(x.clone())
             }
-            Self::Matrix(x) => coordinates(x.size, &x.entries, matrices.ok_or_else(no_matrices)?),
-            Self::Text(bytes) => parse_element(bytes, names, matrices),
+            Self::Matrix(x) => coordinates(x.size, &x.entries, given),
+            Self::Text(bytes) => parse_element(bytes, names, given),
         }
     }
 }
 
-/// The coordinates of a real combination of basis names, or of a matrix in JSON.
-fn parse_element(bytes: &[u8], names: &[String], matrices: Option<&Matrices>) -> Result<Vector> {
-    let text = decode(bytes)?;
-    let mut lists = Lists::new(&text, Precision::exact());
-    if lists.depth() < 2 {
-        return combination(&text, names).map_err(|fault| fault.report(&text));
-    }
-    let Some(matrices) = matrices else {
-        return Err(no_matrices());
-    };
-    let matrix = json::matrix(&mut lists).and_then(|m| lists.scanner.finish().map(|()| m));
-    let (size, matrix) = matrix.map_err(|fault| fault.report(&text))?;
-    coordinates(size, &matrix, matrices)
-}
-
-fn no_matrices() -> Failure {
-    let cause = "the element is a matrix, but the algebra is not given by matrices: \
-                 write a combination of its basis names";
-    Failure::input(cause).cured_by(Remedy::DefiningMatrices)
+/// The coordinates of a real combination of basis names, or of a matrix.
+fn parse_element(bytes: &[u8], names: &[String], given: Option<&Algebra>) -> Result<Vector> {
+    latex::reading(&text_of(bytes)?, |text| {
+        let mut lists = Lists::new(text, Precision::exact());
+        let is_row = lists.scanner.peek() == Some('[');
+        if lists.depth() < 2 && !is_row {
+            return in_basis(text, names, given.and_then(|own| own.origin.as_ref()));
+        }
+        let found = matrices::read(&mut lists)
+            .map_err(|fault| report(fault, text))?
+            .into_matrices();
+        match &found.basis[..] {
+            [matrix] => coordinates(found.size, matrix, given),
+            all => Err(Failure::input(format!(
+                "there are {} matrices here, and an element is one",
+                all.len()
+            ))),
+        }
+    })
 }
 
 fn combination(text: &str, names: &[String]) -> Read<Vector> {
@@ -72,25 +73,83 @@ fn combination(text: &str, names: &[String]) -> Read<Vector> {
     Ok(vector)
 }
 
+/// A combination of the basis names, or else of the names that the user gave.
+fn in_basis(text: &str, names: &[String], origin: Option<&Origin>) -> Result<Vector> {
+    let own = combination(text, names).and_then(|x| {
+        x.entries()
+            .iter()
+            .try_for_each(|(_, c)| check_real(c))
+            .at(0)?;
+        Ok(x)
+    });
+    let as_given = origin
+        .filter(|_| own.is_err())
+        .and_then(|origin| Some((origin, combination(text, &origin.names).ok()?)));
+    let Some((origin, x)) = as_given else {
+        return own.map_err(|fault| fault.report(text));
+    };
+    let mut span = Span::default();
+    origin
+        .basis
+        .iter()
+        .for_each(|own| _ = span.insert(&realify(own)));
+    let outside =
+        || Failure::input("it is outside the Levi factor or the real form that the answer is for");
+    span.coordinates(&realify(&x)).ok_or_else(outside)
+}
+
+fn no_matrices() -> Failure {
+    let cause = "the element is a matrix, but the algebra is not given by matrices: \
+                 write a combination of its basis names";
+    Failure::input(cause).cured_by(Remedy::DefiningMatrices)
+}
+
 /// The coordinates of a matrix with so many rows.
-fn coordinates(size: usize, matrix: &Vector, matrices: &Matrices) -> Result<Vector> {
+fn coordinates(size: usize, matrix: &Vector, given: Option<&Algebra>) -> Result<Vector> {
+    let matrices = given
+        .and_then(|own| own.matrices.as_ref())
+        .ok_or_else(no_matrices)?;
     if size != matrices.size {
         return Err(Failure::input(format!(
             "the matrix is {size}×{size}, and those of the algebra are {0}×{0}",
             matrices.size
         )));
     }
-    let found = matrices.coordinates(matrix).map_err(|cause| {
-        Failure::input(format!("the matrix is too costly to work with: {cause}"))
-    })?;
-    found.ok_or_else(|| {
-        let outside =
-            |reason: &str| Failure::input(format!("the matrix is not in the algebra: {reason}"));
-        match why_outside(&realify(matrix), matrices) {
-            Some(reason) => outside(&reason),
-            None => outside("it lies outside the real span of the basis matrices")
-                .cured_by(Remedy::ShowBasis),
-        }
+    let costly = |cause| Failure::input(format!("the matrix is too costly to work with: {cause}"));
+    if let Some(found) = matrices.coordinates(matrix).map_err(costly)? {
+        return Ok(found);
+    }
+    let mut reasons: Vec<String> = why_outside(&realify(matrix), matrices)
+        .into_iter()
+        .collect();
+    reasons.extend(given.and_then(|own| own.conditions.clone()));
+    reasons.extend(matrices.logarithm(matrix).map(|log| {
+        let row = |r: usize| {
+            format!(
+                "[{}]",
+                (0..size)
+                    .map(|c| log
+                        .get(r * size + c)
+                        .cloned()
+                        .unwrap_or_default()
+                        .to_string())
+                    .collect::<Vec<_>>()
+                    .join(",")
+            )
+        };
+        let shown = (size <= SHOWN_SIZE)
+            .then(|| format!(", [{}]", (0..size).map(row).collect::<Vec<_>>().join(",")));
+        format!(
+            "it is unipotent, so you may mean its logarithm{}",
+            shown.unwrap_or_default()
+        )
+    }));
+    let outside =
+        |reason: &str| Failure::input(format!("the matrix is not in the algebra: {reason}"));
+    Err(match reasons.is_empty() {
+        true => outside("it lies outside the real span of the basis matrices")
+            .cured_by(Remedy::ShowBasis),
+        false => outside(&reasons.join("; ")),
     })
 }
 
@@ -169,10 +228,10 @@ mod tests {
     #[test]
     fn matrices() {
         let sl2 = parse("[[[1,0],[0,-1]], [[0,1],[0,0]], [[0,0],[1,0]]]").unwrap();
-        let read = |text: &str| parse_element(text.as_bytes(), &sl2.names, sl2.matrices.as_ref());
+        let read = |text: &str| parse_element(text.as_bytes(), &sl2.names, Some(&sl2));
         assert_eq!(shown(read(r#"[[2,"√3"],[0,-2]]"#)), "0:2, 1:√3");
         assert_eq!(shown(read("b3")), "2:1");
-        assert_refused(read("[[1,0],[0,1]]"), "outside the real span");
+        assert_refused(read("[[1,0],[0,2]]"), "outside the real span");
         assert_refused(read("[[0,i],[0,0]]"), "row 1, column 2 has an imaginary");
         assert_refused(read("[[0]]"), "is 1×1, and those of the algebra are 2×2");
         assert_refused(read("[[0,x],[0,0]]"), "row 1, column 2: `x`");

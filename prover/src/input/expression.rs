@@ -5,12 +5,12 @@
 //! product = signed {("*" | "/" | "//") signed | power}
 //! signed  = {"+" | "-"} power
 //! power   = atom [("^" | "**") signed]
-//! atom    = decimal | name | "i" | "(" sum ")" | "√" ["-"] atom | function "(" sum ")"
+//! atom    = decimal | name | "i" | "(" sum ")" | "√" ["-"] atom | function "(" sum ["," sum] ")"
 //! ```
 
 use super::cyclotomic::Cyclotomic;
 use super::decimal::{Decimal, Precision};
-use super::fault::{At, Fault, Read, Unplaced, quote};
+use super::fault::{At, Fault, Read, quote};
 use super::limits;
 use super::names::Names;
 use super::scanner::{Scanner, leading_word};
@@ -42,27 +42,58 @@ pub fn number(text: &str, ledger: &mut Ledger) -> Read<Number> {
     value.into_number(&mut ledger.meter).at(start)
 }
 
-/// Reads a real combination of basis names, as far as it goes.
+/// Reads a complex combination of basis names, as far as it goes.
 pub fn vector(scanner: &mut Scanner, names: &Names, ledger: &mut Ledger) -> Read<Vector> {
     let start = scanner.at();
     let value = Parser::new(scanner, names, ledger).sum()?;
     // A stray character explains an unfinished value better than the value does.
-    if !(scanner.starts_line() || matches!(scanner.peek(), None | Some(',' | ';'))) {
+    if !(scanner.starts_line()
+        || matches!(scanner.peek(), None | Some(',' | ';' | '.' | ']' | '}')))
+    {
         return Err(scanner.unexpected("`+`, `-` or the end of the line"));
     }
-    value.into_real_vector(&mut ledger.meter).at(start)
+    value.into_vector(&mut ledger.meter).at(start)
 }
 
-type Function = fn(Value, &mut Meter) -> Unplaced<Value>;
+#[derive(Clone, Copy)]
+enum Function {
+    Sqrt,
+    RootOfUnity,
+    /// A constructor like `float64` or `Rational`, of a number or of the two parts of a fraction.
+    Fraction,
+    /// Of a number, or of its real and imaginary parts.
+    Complex,
+}
 
 fn function(word: &str) -> Option<Function> {
-    let is = |name: &str| word.eq_ignore_ascii_case(name);
-    if is("sqrt") || is("sqroot") || word == "ER" {
-        return Some(Value::sqrt);
+    let lower = word.to_ascii_lowercase();
+    match lower.trim_end_matches(|c: char| c.is_ascii_digit()) {
+        _ if word == "E" => Some(Function::RootOfUnity),
+        _ if word == "ER" => Some(Function::Sqrt),
+        _ if word == "S" => Some(Function::Fraction),
+        "sqrt" | "sqroot" if lower.ends_with('t') => Some(Function::Sqrt),
+        "rational" | "fraction" | "integer" | "int" | "float" => Some(Function::Fraction),
+        "complex" => Some(Function::Complex),
+        _ => None,
     }
-    (word == "E")
-        .then_some(|n, meter| Cyclotomic::root_of_unity(&n.into_number(meter)?).map(Value::Scalar))
 }
+
+/// Whether a word that is no basis name can stand in a number.
+pub fn is_numeric(word: &str, is_called: bool) -> bool {
+    UNITS.contains(&word)
+        || PLANCK.contains(&word)
+        || MODULES.contains(&word)
+        || (is_called && function(word).is_some())
+}
+
+/// The spellings of the imaginary unit.
+const UNITS: [&str; 4] = ["i", "I", "j", "im"];
+/// Planck's constant, which is taken as 1.
+pub const PLANCK: [&str; 3] = ["hbar", "ħ", "ℏ"];
+/// Python's modules, as in `np.sqrt`.
+pub const MODULES: [&str; 8] = [
+    "np", "numpy", "math", "cmath", "sp", "sympy", "torch", "jnp",
+];
 
 struct Parser<'p, 'a> {
     scanner: &'p mut Scanner<'a>,
@@ -169,8 +200,11 @@ impl<'p, 'a> Parser<'p, 'a> {
                 .value(self.meter, self.precision)
                 .map(Value::from)
                 .at(at)
-        } else if let Some(word) = self.scanner.word() {
-            self.named(word, at)
+        } else if !leading_word(self.scanner.rest()).is_empty() {
+            self.named()
+        } else if self.scanner.eat("!") {
+            // GAP marks the rationals of an extension field so.
+            self.nested(Self::signed)
         } else if self.scanner.eat("√") {
             self.nested(Self::radicand)?.sqrt(self.meter).at(at)
         } else if self.scanner.peek() == Some('(') {
@@ -194,20 +228,64 @@ impl<'p, 'a> Parser<'p, 'a> {
         Ok(value)
     }
 
-    fn named(&mut self, word: &str, at: usize) -> Read<Value> {
-        let call = function(word).filter(|_| self.scanner.peek() == Some('('));
-        match (self.names.find(word), call) {
-            (Some(_), Some(_)) => Err(Fault::new(
-                at,
-                format!(
-                    "{} is a basis name here and not a function: write the number with √",
-                    quote(word)
-                ),
-            )),
-            (Some(index), None) => Ok(Value::unit(index)),
-            (None, Some(call)) => call(self.parenthesised()?, self.meter).at(at),
-            (None, None) if word == "i" || word == "I" => Ok(Number::i().into()),
-            (None, None) => Err(Fault::new(at, self.names.unknown(word))),
+    /// The arguments of a function, in round or square brackets.
+    fn call(&mut self, function: Function) -> Read<Value> {
+        let at = self.scanner.at();
+        let close = if self.scanner.advance(1) == "(" {
+            ")"
+        } else {
+            "]"
+        };
+        let first = self.nested(Self::sum)?;
+        let has_two =
+            matches!(function, Function::Fraction | Function::Complex) && self.scanner.eat(",");
+        let second = has_two.then(|| self.nested(Self::sum)).transpose()?;
+        self.scanner.expect(close)?;
+        let meter = &mut *self.meter;
+        match (function, second) {
+            (Function::Sqrt, _) => first.sqrt(meter),
+            (Function::RootOfUnity, _) => first
+                .into_number(meter)
+                .and_then(|n| Cyclotomic::root_of_unity(&n))
+                .map(Value::Scalar),
+            (Function::Fraction, Some(below)) => {
+                below.inverse(meter).and_then(|x| first.times(x, meter))
+            }
+            (Function::Complex, Some(im)) => im
+                .times(Number::i().into(), meter)
+                .and_then(|x| first.plus(x, meter)),
+            (_, None) => Ok(first),
+        }
+        .at(at)
+    }
+
+    fn named(&mut self) -> Read<Value> {
+        let at = self.scanner.at();
+        let text = self.scanner.rest();
+        let word = leading_word(text);
+        if let Some((index, length)) = self.names.leading(text).at(at)? {
+            self.scanner.advance(length);
+            if self.scanner.peek() == Some('(') && function(word).is_some() {
+                let cause = "is a basis name here and not a function: write the number with √";
+                return Err(Fault::new(at, format!("{} {cause}", quote(word))));
+            }
+            return Ok(Value::unit(index));
+        }
+        // In `iJ3` the i stands alone.
+        if word.starts_with(['i', 'I'])
+            && matches!(self.names.leading(&text[1..]), Ok(Some(_)))
+            && function(word).is_none()
+        {
+            self.scanner.advance(1);
+            return Ok(Number::i().into());
+        }
+        self.scanner.advance(word.len());
+        match function(word).filter(|_| matches!(self.scanner.peek(), Some('(' | '['))) {
+            Some(function) => self.call(function),
+            None if UNITS.contains(&word) => Ok(Number::i().into()),
+            None if PLANCK.contains(&word) => Ok(Number::one().into()),
+            None if MODULES.contains(&word) && self.scanner.eat(".") => self.nested(Self::atom),
+            None => Err(Fault::new(at, self.names.unknown(word))),
         }
     }
 }

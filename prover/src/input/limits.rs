@@ -6,6 +6,8 @@ pub const FILE_BYTES: usize = 64 << 20;
 pub const DIMENSION: usize = crate::algebra::MAX_DIMENSION;
 /// Rows of a matrix.
 pub const MATRIX_SIZE: usize = 256;
+/// Entries of a NumPy file.
+pub const ARRAY_ENTRIES: usize = 1 << 23;
 /// Bytes in a basis name.
 pub const NAME_BYTES: usize = 64;
 

@@ -2,37 +2,42 @@
 
 mod brackets;
 mod built;
+mod conventions;
 mod cyclotomic;
 mod decimal;
 mod decode;
 mod draft;
 mod element;
+mod exactness;
 mod expression;
 mod fault;
 mod gap;
-mod json;
+mod latex;
 mod limits;
 mod list;
+mod matrices;
 mod names;
+mod npy;
+mod pauli;
+mod reader;
+mod rows;
 mod scanner;
 mod simple;
+mod tables;
 mod value;
 
 pub use built::Matrix;
 pub use element::Element;
 pub use limits::FILE_BYTES as MAX_INPUT_BYTES;
 
-use crate::algebra::{Algebra, numbered};
-use crate::error::{Error, Failure, Result};
-use decimal::Precision;
-use draft::{Clash, Draft, Numbers};
-use fault::Fault;
-use list::Lists;
-use scanner::Scanner;
+pub use reader::{Array, Reader};
+
+use crate::algebra::Algebra;
+use crate::error::{Error, Result};
 
 impl Algebra {
-    /// Reads an algebra from the bytes of a file: bracket text, matrices in JSON, or a structure
-    /// constants table as GAP prints it. The content decides the format and the encoding.
+    /// Reads an algebra from the bytes of a file: brackets, matrices, a table or Pauli strings, as
+    /// `docs/algebras.md` describes them. The content decides the format and the encoding.
     ///
     /// The Jacobi identity, semisimplicity and the properties of θ are not checked here.
     /// Decimals that look rounded give an algebra with a tolerance: see [`Reader`] and
@@ -61,73 +66,11 @@ impl Algebra {
     }
 }
 
-/// Reads algebras, with choices that [`Algebra::parse`] leaves at their defaults.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-#[non_exhaustive]
-pub struct Reader {
-    /// Each number may be off by this much. By default decimals are exact unless they look
-    /// rounded, and the tolerance then follows their digits.
-    pub tolerance: Option<f64>,
-}
-
-impl Reader {
-    /// The algebra in the bytes of a file.
-    ///
-    /// # Errors
-    /// As for [`Algebra::parse`], or if the tolerance is out of range.
-    pub fn read(&self, bytes: &[u8]) -> Result<Algebra> {
-        if self
-            .tolerance
-            .is_some_and(|own| !(1e-200..=1e100).contains(&own))
-        {
-            return Err(Failure::input("the tolerance must be from 1e-200 to 1e100"));
-        }
-        draft(&decode::decode(bytes)?)?.into_algebra(self.tolerance)
-    }
-}
-
-fn draft(text: &str) -> Result<Draft> {
-    let report = |fault: Fault| fault.report(text);
-    let mut lists = Lists::new(text, Precision::default());
-    skip_assignment(&mut lists.scanner);
-    // A bracket opens one list, a list of matrices three, and a GAP table four.
-    let (names, numbers) = match lists.depth() {
-        0 | 1 if lists.scanner.peek() != Some('{') => return brackets::read(text),
-        4.. => {
-            let table = gap::read(&mut lists).map_err(report)?;
-            (numbered('v', table.dim()), Numbers::Brackets(table))
-        }
-        _ => {
-            let matrices = json::read(&mut lists).map_err(report)?;
-            (
-                numbered('b', matrices.basis.len()),
-                Numbers::Matrices(matrices),
-            )
-        }
-    };
-    Ok(Draft {
-        names,
-        numbers,
-        theta: None,
-        precision: lists.ledger.precision,
-        clash: Clash::default(),
-    })
-}
-
-/// Steps over the `return` or `T :=` that makes a list a GAP statement.
-fn skip_assignment(scanner: &mut Scanner) {
-    let mut ahead = scanner.clone();
-    let word = ahead.word();
-    if word.is_some_and(|word| word == "return" || ahead.eat(":=") || ahead.eat("=")) {
-        *scanner = ahead;
-    }
-}
-
 /// Reads one exact number.
 #[cfg(test)]
 fn parse_number(text: &str) -> Result<crate::field::Number> {
     let text = decode::normalise(text);
-    let mut ledger = expression::Ledger::new(&text, Precision::exact());
+    let mut ledger = expression::Ledger::new(&text, decimal::Precision::exact());
     expression::number(&text, &mut ledger)
         .and_then(|x| fault::At::at(ledger.meter.store(&x), 0).map(|()| x))
         .map_err(|fault| fault.report(&text))

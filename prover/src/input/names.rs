@@ -4,9 +4,7 @@ use std::collections::HashMap;
 
 use super::fault::quote;
 use super::limits;
-use super::scanner::leading_word;
-use super::value::check_real;
-use crate::field::Number;
+use super::scanner::{leading_word, signed_names};
 
 /// A longer basis is shown by its two ends.
 const LISTED_NAMES: usize = 8;
@@ -17,6 +15,7 @@ pub struct Names<'a> {
     list: &'a [String],
     index: HashMap<&'a str, usize>,
     like_exponents: bool,
+    has_signs: bool,
 }
 
 impl<'a> Names<'a> {
@@ -28,12 +27,37 @@ impl<'a> Names<'a> {
         Self {
             list,
             index: list.iter().map(String::as_str).zip(0..).collect(),
+            has_signs: list.iter().any(|name| name.contains(['₊', '₋'])),
             like_exponents: list.iter().any(like_exponent),
         }
     }
 
     pub fn find(&self, word: &str) -> Option<usize> {
         self.index.get(word).copied()
+    }
+
+    /// The basis name that the text begins with, and its length. An error if there are two readings.
+    pub fn leading(&self, text: &str) -> Result<Option<(usize, usize)>, String> {
+        let word = leading_word(text);
+        let plain = self.find(word).map(|index| (index, word.len()));
+        if !self.has_signs {
+            return Ok(plain);
+        }
+        let mut signed = signed_names(text).into_iter().rev();
+        match (
+            signed.find_map(|(name, length)| Some((self.find(&name)?, length))),
+            plain,
+        ) {
+            (Some((_, length)), Some(_))
+                if text[length..].starts_with(|c: char| c.is_alphanumeric() || c == '(') =>
+            {
+                Err(format!(
+                    "{} can be read in two ways: put spaces around the sign of a sum",
+                    quote(&text[..length])
+                ))
+            }
+            (signed, _) => Ok(signed.or(plain)),
+        }
     }
 
     /// Whether text like `e1` or `e-3`, straight after digits, is meant as a basis name.
@@ -51,25 +75,23 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// Why a word means nothing, and what may have been meant.
-    pub fn unknown(&self, word: &str) -> String {
-        let basis = match self.list {
-            [] => {
-                return format!(
-                    "{} is not a number: write numbers like -3/2, 0.25, sqrt(2), i or E(8)",
-                    quote(word)
-                );
-            }
+    /// The names, or their two ends.
+    pub fn listed(&self) -> String {
+        match self.list {
             [first, .., last] if self.list.len() > LISTED_NAMES => format!("{first}, ..., {last}"),
             names => names.join(", "),
-        };
-        if let Some(name) = word
-            .strip_prefix(['i', 'I'])
-            .filter(|name| self.find(name).is_some())
-        {
-            let cause = check_real(&Number::i()).err().unwrap_or_default();
-            return format!("{} reads as i times {}: {cause}", quote(word), quote(name));
         }
+    }
+
+    /// Why a word means nothing, and what may have been meant.
+    pub fn unknown(&self, word: &str) -> String {
+        if self.list.is_empty() {
+            return format!(
+                "{} is not a number: write numbers like -3/2, 0.25, sqrt(2), i or E(8)",
+                quote(word)
+            );
+        }
+        let basis = self.listed();
         let hint = self.nearest(word);
         let hint = hint.map(|name| format!("; did you mean {}?", quote(name)));
         let word = quote(word);

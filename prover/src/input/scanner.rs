@@ -78,7 +78,12 @@ impl<'a> Scanner<'a> {
         match &self.text.as_bytes()[self.at..] {
             [b' ' | b'\t'..=b'\r', ..] => Some(1),
             [b'\\', b'\n', ..] => Some(2),
-            [b'#', ..] => line(),
+            [b'#' | b'%', ..] => line(),
+            [b'(', b'*', ..] => Some(
+                self.rest()[2..]
+                    .find("*)")
+                    .map_or(self.rest().len(), |end| end + 4),
+            ),
             [b'/', b'/', ..] if self.slash_comments => line(),
             [b'/', b'*', ..] if self.slash_comments => Some(self.rest()[2..].find("*/")? + 4),
             _ => None,
@@ -105,6 +110,18 @@ impl<'a> Scanner<'a> {
     pub fn word(&mut self) -> Option<&'a str> {
         let word = leading_word(self.rest());
         (!word.is_empty()).then(|| self.advance(word.len()))
+    }
+
+    /// Takes a basis name where no sum can follow, so that a sign belongs to it.
+    pub fn name(&mut self) -> Option<String> {
+        let word = leading_word(self.rest());
+        let (name, length) = signed_names(self.rest())
+            .pop()
+            .unwrap_or((word.to_owned(), word.len()));
+        (length > 0).then(|| {
+            self.advance(length);
+            name
+        })
     }
 
     /// Confirms that only semicolons are left.
@@ -143,6 +160,34 @@ pub fn leading_word(text: &str) -> &str {
     if !text.starts_with(|c: char| c.is_alphabetic() || c == '_') {
         return "";
     }
-    let stop = text.find(|c: char| !(c.is_alphanumeric() || c == '_' || c == '\''));
+    let stop = text.find(|c: char| !(c.is_alphanumeric() || "_'₊₋".contains(c)));
     &text[..stop.unwrap_or(text.len())]
+}
+
+/// The names with a sign that the text can begin with, shortest first, each with its length there.
+/// `J+`, `J_+` and `J^+` are all `J₊`, and `L_-1` is `L₋` or `L₋1`.
+pub fn signed_names(text: &str) -> Vec<(String, usize)> {
+    let word = leading_word(text);
+    let rest = &text[word.len()..];
+    let rest = rest.strip_prefix('^').unwrap_or(rest);
+    let sign = match rest.chars().next() {
+        Some('+') if !word.is_empty() => '₊',
+        Some('-') if !word.is_empty() => '₋',
+        _ => return Vec::new(),
+    };
+    let stem = word
+        .strip_suffix('_')
+        .filter(|stem| !stem.is_empty())
+        .unwrap_or(word);
+    let digits = rest[1..].bytes().take_while(u8::is_ascii_digit).count();
+    let name = |count: usize| {
+        (
+            format!("{stem}{sign}{}", &rest[1..=count]),
+            text.len() - rest.len() + 1 + count,
+        )
+    };
+    [0].into_iter()
+        .chain((digits > 0).then_some(digits))
+        .map(name)
+        .collect()
 }

@@ -50,10 +50,9 @@ impl Value {
         Err(format!("the number {x} is not followed by a basis name"))
     }
 
-    pub fn into_real_vector(self, meter: &mut Meter) -> Unplaced<Vector> {
+    pub fn into_vector(self, meter: &mut Meter) -> Unplaced<Vector> {
         let terms = self.into_terms(meter)?;
         for x in terms.values() {
-            check_real(x)?;
             meter.store(x)?;
         }
         Ok(terms.into_iter().collect())
@@ -125,7 +124,6 @@ pub fn check_real(x: &Number) -> Unplaced<()> {
     }
     let x = quote(&x.to_string());
     Err(format!(
-        "the coefficient {x} is not real, and a real algebra has only real coefficients; \
-         for Hermitian generators with [Ja,Jb] = i f Jc, take X = -iJ, so that [Xa,Xb] = f Xc"
+        "the coefficient {x} is not real, and a real algebra has only real coefficients"
     ))
 }

@@ -5,8 +5,10 @@ mod exact;
 mod frame;
 mod guess;
 mod lattice;
+mod levi;
 mod near;
 mod painting;
+mod reductive;
 mod setting;
 mod standard;
 #[cfg(test)]
@@ -21,7 +23,9 @@ use std::thread;
 use std::time::Duration;
 
 pub use exact::Identified;
-pub use near::NearIsomorphism;
+pub use near::closure::{generated as generated_in_floats, openness};
+pub use near::{MAX_DIMENSION as MAX_NEAR_DIMENSION, NearIsomorphism};
+pub use reductive::{levi_factor, quick_name};
 pub use validate::{Diagnosis, examine};
 
 use crate::algebra::Algebra;
@@ -67,7 +71,8 @@ impl Recognised<'_> {
 
 /// An exact isomorphism onto an exact algebra.
 pub fn exactly<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Identified<'a>> {
-    validate::is_semisimple(algebra, deadline)?;
+    validate::is_semisimple(algebra, deadline)
+        .map_err(|failure| reductive::explained(algebra, failure, deadline))?;
     exact::search(algebra, deadline)
 }
 
@@ -114,9 +119,10 @@ pub fn recognise<'a>(
             Ok(()) => return exact::search(algebra, deadline).map(Recognised::Exact),
             // No prime suits its square roots. The numerical search needs none.
             Err(failure) if failure.kind() == FailureKind::GaveUp => {}
-            Err(failure) => return Err(failure),
+            Err(failure) => return Err(reductive::explained(algebra, failure, deadline)),
         }
     }
-    let found = near::search(algebra, deadline, &|_| {})?;
+    let found = near::search(algebra, deadline, &|_| {})
+        .map_err(|failure| reductive::explained(algebra, failure, deadline))?;
     Ok(Recognised::Near(Box::new(found)))
 }

@@ -5,13 +5,11 @@
 
 use super::setting::Setting;
 use crate::algebra::{Algebra, ResidueTable};
-use crate::error::{Failure, Remedy, Result};
+use crate::error::{Failure, FailureKind, Remedy, Result};
 use crate::field::modular::Prime;
 use crate::linalg::{Echelon, Vector, compose};
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Miss};
-
-const BRACKETS_SHOWN: usize = 12;
 
 /// Basis vectors on which a multilinear function is not zero, if it is not zero on random ones.
 fn witness<const N: usize>(
@@ -107,43 +105,11 @@ pub fn is_involutive_automorphism(algebra: &Algebra, theta: &[Vector]) -> bool {
     table.is_some_and(|table| theta_is_involutive_automorphism(algebra, theta, &table).is_ok())
 }
 
-/// What to tell the user of an algebra whose Killing form has only this rank.
-fn degenerate(algebra: &Algebra, table: &ResidueTable, killing_rank: usize) -> Failure {
-    let dim = table.dim();
-    let mut cause = format!(
+fn degenerate(killing_rank: usize, dim: usize) -> Failure {
+    let cause = format!(
         "the algebra is not semisimple: its Killing form is degenerate, of rank {killing_rank} in dimension {dim}"
     );
-    // A few random elements generate a reductive algebra up to its centre.
-    let mut random = fastrand::Rng::with_seed(1);
-    let ads = [(); 4].map(|()| table.ad_matrix(&table.random(&mut random)));
-    let rows: Vec<Vec<u32>> = (0..dim)
-        .map(|i| ads.iter().flat_map(|ad| ad[i].clone()).collect())
-        .collect();
-    let centre = dim - rank(table.prime(), &rows);
-    if centre == dim {
-        cause += "; it is abelian";
-    } else if centre + killing_rank == dim {
-        let mut span = Echelon::new(table.prime());
-        let new = algebra
-            .table
-            .brackets()
-            .filter(|(_, _, x)| table.vector(x).is_some_and(|x| span.insert(&x)));
-        let name =
-            |(i, j, _): (usize, usize, _)| format!("[{},{}]", algebra.names[i], algebra.names[j]);
-        let basis: Vec<String> = new.take(BRACKETS_SHOWN).map(name).collect();
-        let more = if killing_rank > BRACKETS_SHOWN {
-            ", ..."
-        } else {
-            ""
-        };
-        cause += &format!(
-            ". It is reductive, with a centre of dimension {centre}. Its nilpotent orbits are those \
-             of its derived algebra, which is semisimple of dimension {killing_rank}: go on with a \
-             basis of that, such as {}{more}",
-            basis.join(", ")
-        );
-    }
-    Failure::input(cause)
+    Failure::new(FailureKind::NotSemisimple, cause)
 }
 
 /// What a quick test says of an exact algebra.
@@ -193,7 +159,7 @@ pub fn is_semisimple(algebra: &Algebra, deadline: Deadline) -> Result<()> {
                 theta_is_involutive_automorphism(algebra, theta, &table)
             });
         }
-        refusal = refusal.or_else(|| Some(degenerate(algebra, &table, killing_rank)));
+        refusal = refusal.or_else(|| Some(degenerate(killing_rank, dim)));
     }
     Err(refusal.unwrap_or_else(|| untested(NotFound)))
 }

@@ -201,8 +201,11 @@ pub fn write(answer: &Answer) -> String {
             comparison(head, Comparison::of(answer))
         }
     };
-    let text = serde_json::to_string(&whole).expect("every key is text");
-    // Only basis names go beyond ASCII, and they may hold what a terminal would obey.
+    in_ascii(&serde_json::to_string(&whole).expect("every key is text"))
+}
+
+/// Only basis names go beyond ASCII, and they may hold what a terminal would obey.
+pub fn in_ascii(text: &str) -> String {
     let mut ascii = String::with_capacity(text.len() + 1);
     for unit in text.encode_utf16() {
         match u8::try_from(unit) {

@@ -1,5 +1,6 @@
 //! Answers as text: for a terminal, for a paper, and for other programs. Nothing here does I/O.
 
+mod brief;
 mod csv;
 mod document;
 mod drawing;

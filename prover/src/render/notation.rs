@@ -2,7 +2,7 @@
 
 use super::{joined, spelling};
 use crate::api::Presentation;
-use crate::field::{Number, Symbols, signed_sum};
+use crate::field::{Number, Symbols};
 use crate::linalg::Vector;
 use crate::orbits::{Label, YoungDiagram};
 
@@ -172,16 +172,7 @@ impl Figures {
             Notation::Latex => "\\,",
             Notation::Ascii | Notation::Gap => "*",
         };
-        signed_sum(terms.map(|(name, value)| {
-            let (negative, factor) = match value.terms() {
-                [only] => self.symbols().term(only),
-                _ => (false, format!("({})", self.number(value))),
-            };
-            match &factor[..] {
-                "1" => (negative, name.as_ref().to_owned()),
-                _ => (negative, format!("{factor}{times}{}", name.as_ref())),
-            }
-        }))
+        self.symbols().combination(terms, times)
     }
 
     pub fn vector(self, x: &Vector, names: &[String]) -> String {

@@ -4,16 +4,9 @@
 
 use std::collections::HashSet;
 
-/// Each Greek letter that LaTeX has a command for.
-const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa \
-    λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta \
-    ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega";
+use crate::greek::greek_name;
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
-fn greek(letter: char) -> Option<&'static str> {
-    GREEK.split(' ').find_map(|word| word.strip_prefix(letter))
-}
 
 pub fn superscript(digit: char) -> Option<char> {
     SUPERSCRIPTS.chars().nth(digit.to_digit(10)? as usize)
@@ -21,7 +14,9 @@ pub fn superscript(digit: char) -> Option<char> {
 
 /// A name with an escape for each character beyond ASCII, unless it is a letter that may stay.
 pub fn escaped(name: &str, ascii_only: bool) -> String {
-    let letter = |c: char| match c.is_ascii() || (c.is_alphanumeric() && !ascii_only) {
+    let letter = |c: char| match c.is_ascii()
+        || ((c.is_alphanumeric() || "₊₋".contains(c)) && !ascii_only)
+    {
         true => c.to_string(),
         false => c.escape_unicode().to_string(),
     };
@@ -45,13 +40,16 @@ pub fn to_ascii(text: &str) -> String {
             '↦' => plain += "->",
             '·' | '●' => plain.push('*'),
             '×' => plain.push('x'),
+            '†' => plain += "^dagger",
+            '₊' => plain.push('+'),
+            '₋' => plain.push('-'),
             '○' => plain.push('o'),
             '─' | '–' => plain.push('-'),
             '═' => plain.push('='),
             '≡' => plain.push('#'),
             '│' => plain.push('|'),
             '□' => plain.push('#'),
-            _ => match greek(letter) {
+            _ => match greek_name(letter) {
                 Some(name) => plain += name.trim_start_matches("var"),
                 None => plain.extend(letter.escape_unicode()),
             },
@@ -67,7 +65,9 @@ pub fn to_latex(text: &str) -> String {
         '–' => "--".to_owned(),
         '↦' => "\\mapsto ".to_owned(),
         '□' => "\\square ".to_owned(),
-        _ => match greek(letter) {
+        '₊' => "{}_{+}".to_owned(),
+        '₋' => "{}_{-}".to_owned(),
+        _ => match greek_name(letter) {
             Some(name) => format!("\\{name} "),
             None => format!("\\langle\\mathrm{{U{:04X}}}\\rangle ", u32::from(letter)),
         },
@@ -77,7 +77,7 @@ pub fn to_latex(text: &str) -> String {
 
 /// Names for math mode. Final digits become an index, unless two names would then look alike.
 pub fn latex_names(names: &[String]) -> Vec<String> {
-    let word = |word: &str| match to_latex(word).replace('_', "\\_") {
+    let word = |word: &str| match to_latex(&word.replace('_', "\\_")) {
         letter if word.chars().count() == 1 => format!("{{{letter}}}"),
         letters => format!("\\mathit{{{letters}}}"),
     };

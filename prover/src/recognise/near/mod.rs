@@ -5,6 +5,8 @@
 //! the checker needs (`witness`).
 
 mod balance;
+pub mod closure;
+pub mod levi;
 mod polish;
 mod roots;
 mod rounded;
@@ -16,7 +18,7 @@ mod witness;
 use std::collections::BTreeSet;
 
 use crate::algebra::{Algebra, Rounding, Tolerance};
-use crate::error::{Failure, Remedy, Result};
+use crate::error::{Failure, FailureKind, Remedy, Result};
 use crate::forms::{MAX_RANK, RealForm};
 use crate::linalg::Vector;
 use crate::monitor::{Deadline, Found, Miss, first_found, require};
@@ -26,7 +28,7 @@ use roots::Cartan;
 use witness::Witness;
 
 /// The checker's work grows with the fourth power of the dimension.
-const MAX_DIMENSION: usize = 160;
+pub const MAX_DIMENSION: usize = 160;
 /// Products of real numbers in the commutators of all pairs of generic matrices of the algebra.
 const MAX_PRODUCTS: usize = 1 << 30;
 /// How many random elements are tried. One fails only if two roots nearly agree on it.
@@ -108,17 +110,19 @@ pub fn search<'a>(
 ) -> Result<NearIsomorphism<'a>> {
     deadline.check()?;
     within_limits(algebra)?;
-    let (mut rebased, needed) = match (algebra.rounding, &algebra.matrices) {
-        (Some(own), Some(matrices)) => rounded::matrices(matrices, own.most.value(), deadline)?,
-        (Some(own), None) => rounded::table(algebra, own.most.value(), deadline)?,
-        (None, _) => (Rebased::of_table(algebra), 0.0),
+    let (mut rebased, needed) = match algebra.rounding {
+        Some(own) => rounded::rebased(algebra, own, deadline)?,
+        None => (Rebased::of_table(algebra), 0.0),
     };
     let lost = |miss: Miss| match (miss, algebra.rounding) {
-        (Miss::NotFound, Some(own)) => Failure::input(format!(
-            "the algebra is not semisimple, or too near one that is not for numbers that may be \
+        (Miss::NotFound, Some(own)) => Failure::new(
+            FailureKind::NotSemisimple,
+            format!(
+                "the algebra is not semisimple, or too near one that is not for numbers that may be \
              off by {}; its identities need an error of at least {needed:.1e}",
-            own.least
-        )),
+                own.least
+            ),
+        ),
         _ => miss.explain(&format!(
             "the numerical search did not name the algebra, of dimension {}.",
             algebra.names.len()

@@ -1,10 +1,11 @@
 //! Whether rounded numbers can be those of a Lie algebra, and the table of rounded matrices.
 
 use super::balance::Rebased;
-use super::tensor::{Matrix, Tensor, inverse};
-use crate::algebra::{Algebra, Matrices};
+use super::tensor::{Column, Matrix, Tensor, inverse};
+use crate::algebra::{Algebra, Matrices, Rounding};
 use crate::error::{Failure, Remedy, Result};
-use crate::linalg::Dyadic;
+use crate::field::Number;
+use crate::linalg::{Dyadic, Vector};
 use crate::monitor::{Deadline, Interrupted};
 use crate::parallel;
 
@@ -71,7 +72,7 @@ fn jacobi_flaw(tensor: &Tensor, brackets: &Matrix, i: usize, tolerance: f64) -> 
 }
 
 /// The rounded table, and the least tolerance that its Jacobi identity asks for.
-pub fn table(algebra: &Algebra, tolerance: f64, deadline: Deadline) -> Result<(Rebased, f64)> {
+fn table(algebra: &Algebra, tolerance: f64, deadline: Deadline) -> Result<(Rebased, f64)> {
     let rebased = Rebased::of_table(algebra);
     // Every basis vector was multiplied by this.
     let scale = rebased.basis.to_floats()[0];
@@ -102,7 +103,7 @@ pub fn table(algebra: &Algebra, tolerance: f64, deadline: Deadline) -> Result<(R
 }
 
 /// The commutator of complex matrices, each given as in `realify`.
-fn commutator(size: usize, x: &[f64], y: &[f64]) -> Vec<f64> {
+pub fn commutator(size: usize, x: &[f64], y: &[f64]) -> Vec<f64> {
     let parts = |v: &[f64]| {
         [0, 1].map(|part| Matrix::from_fn(size, size, |r, c| v[2 * (r * size + c) + part]))
     };
@@ -120,17 +121,13 @@ fn commutator(size: usize, x: &[f64], y: &[f64]) -> Vec<f64> {
 
 /// The table of rounded matrices in an orthonormal basis of their span, and the least tolerance
 /// that their closure asks for.
-pub fn matrices(given: &Matrices, tolerance: f64, deadline: Deadline) -> Result<(Rebased, f64)> {
+fn matrices(given: &Matrices, tolerance: f64, deadline: Deadline) -> Result<(Rebased, f64)> {
     let dim = given.basis.len();
     let width = given.width();
     let mut span = Matrix::zeros(width, dim);
     let mut triangle = Matrix::zeros(dim, dim);
     for (at, matrix) in given.realified().iter().enumerate() {
-        let mut v = super::tensor::Column::zeros(width);
-        matrix
-            .entries()
-            .iter()
-            .for_each(|(row, x)| v[*row] = x.to_f64());
+        let mut v = floats(matrix, width);
         // Gram-Schmidt is orthogonal to the last digit if it is done twice.
         for earlier in (0..at).chain(0..at) {
             let along = span.column(earlier).dot(&v);
@@ -143,7 +140,8 @@ pub fn matrices(given: &Matrices, tolerance: f64, deadline: Deadline) -> Result<
                 "matrix {} is within the tolerance of {tolerance:e} of a real combination of those \
                  before it: the matrices must be a basis, so leave it out",
                 at + 1
-            )));
+            ))
+            .cured_by(Remedy::Generate));
         }
         triangle[(at, at)] = length;
         span.set_column(at, &(v / length));
@@ -180,13 +178,45 @@ pub fn matrices(given: &Matrices, tolerance: f64, deadline: Deadline) -> Result<
         }
     }
     let [i, j, _] = flaw.place.map(|at| at + 1);
-    let least = flaw.within(
-        tolerance,
-        format!("the bracket of matrices {i} and {j} leaves their span"),
-    )?;
+    let least = flaw
+        .within(
+            tolerance,
+            format!("the bracket of matrices {i} and {j} leaves their span"),
+        )
+        .map_err(|failure| match flaw.least_tolerance * basis.amax() > 1e-3 {
+            true => failure.cured_by(Remedy::Generate),
+            false => failure,
+        })?;
     let rebased = Rebased {
         tensor: Tensor::new(dim, constants.into_iter()),
         basis: Dyadic::from_floats(&basis, 120),
     };
     Ok((rebased, least))
+}
+
+/// The algebra in floating point, and the least tolerance that its identities ask for.
+pub fn rebased(
+    algebra: &Algebra,
+    rounding: Rounding,
+    deadline: Deadline,
+) -> Result<(Rebased, f64)> {
+    match &algebra.matrices {
+        Some(given) => matrices(given, rounding.most.value(), deadline),
+        None => table(algebra, rounding.most.value(), deadline),
+    }
+}
+
+pub fn floats(x: &Vector, dim: usize) -> Column {
+    let mut column = Column::zeros(dim);
+    x.entries()
+        .iter()
+        .for_each(|(row, x)| column[*row] = x.to_f64());
+    column
+}
+
+/// Floats as decimals, to the sixteenth digit of `largest`.
+pub fn decimals(floats: &[f64], largest: f64) -> Vector {
+    let places = 15 - largest.max(1e-200).log10().floor() as isize;
+    let decimal = |x: &f64| Number::from_f64(*x).unwrap_or_default().to_places(places);
+    floats.iter().map(decimal).enumerate().collect()
 }

@@ -1,0 +1,129 @@
+//! The algebra that sums of Pauli strings generate. A string stands for i times itself.
+
+use std::collections::HashMap;
+
+use super::closure::{closure, too_costly};
+use super::{Algebra, Origin, Table};
+use crate::error::{Failure, Result};
+use crate::field::Number;
+use crate::field::meter::{Arithmetic, Meter, Metered, Terms};
+use crate::linalg::{Span, Vector};
+use crate::monitor::Deadline;
+
+pub const MAX_QUBITS: usize = 128;
+/// Different strings in all the brackets.
+const MAX_STRINGS: usize = 1 << 20;
+/// Steps of arithmetic for the table.
+const TABLE_STEPS: usize = 1 << 29;
+
+/// The qubits with an X or a Y, and those with a Z or a Y.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct PauliString {
+    x: u128,
+    z: u128,
+}
+
+impl PauliString {
+    /// With this letter on one more qubit, unless that is taken or out of range.
+    pub fn with(self, qubit: usize, letter: char) -> Option<Self> {
+        let bit = 1_u128.checked_shl(qubit.try_into().ok()?)?;
+        ((self.x | self.z) & bit == 0).then(|| Self {
+            x: self.x | if "XY".contains(letter) { bit } else { 0 },
+            z: self.z | if "YZ".contains(letter) { bit } else { 0 },
+        })
+    }
+
+    fn spelt(self, qubits: usize) -> String {
+        let letter =
+            |at: usize| ['I', 'X', 'Z', 'Y'][(self.x >> at & 1 | (self.z >> at & 1) << 1) as usize];
+        (0..qubits).map(letter).collect()
+    }
+
+    /// `[iP, iQ]` as a multiple of iR. A string is i^|x∧z| X^x Z^z.
+    fn bracket(self, other: Self) -> Option<(Self, i64)> {
+        let product = Self {
+            x: self.x ^ other.x,
+            z: self.z ^ other.z,
+        };
+        let ys = |own: Self| (own.x & own.z).count_ones();
+        // PQ is R times i to this power, which is odd exactly when P and Q anticommute.
+        let power = ys(self) + ys(other) + 3 * ys(product) + 2 * (self.z & other.x).count_ones();
+        (power % 2 == 1).then_some((product, if power % 4 == 1 { -2 } else { 2 }))
+    }
+}
+
+/// The strings that have come up, which are the coordinates of a vector.
+struct Strings {
+    list: Vec<PauliString>,
+    index: HashMap<PauliString, usize>,
+}
+
+impl Strings {
+    fn bracket(&mut self, x: &Vector, y: &Vector, meter: &mut Meter) -> Metered<Vector> {
+        meter.spend(x.entries().len() * y.entries().len() / 16)?;
+        let mut sum = Terms::new();
+        for (p, a) in x.entries() {
+            for (q, b) in y.entries() {
+                let Some((string, n)) = self.list[*p].bracket(self.list[*q]) else {
+                    continue;
+                };
+                let at = *self.index.entry(string).or_insert(self.list.len());
+                self.list.extend((at == self.list.len()).then_some(string));
+                meter.add_product(&mut sum, at, a, &(b * &Number::from(n)))?;
+            }
+            if self.list.len() > MAX_STRINGS {
+                return Err(format!(
+                    "its brackets are over the limit of {MAX_STRINGS} strings"
+                ));
+            }
+        }
+        Ok(sum.into_iter().collect())
+    }
+}
+
+impl Algebra {
+    /// The generators are real combinations of the strings, which are all different.
+    pub(crate) fn generated_by_strings(
+        list: Vec<PauliString>,
+        qubits: usize,
+        generators: &[Vector],
+        deadline: Deadline,
+    ) -> Result<Self> {
+        let index = list.iter().copied().zip(0..).collect();
+        let mut strings = Strings { list, index };
+        let basis = closure(
+            generators,
+            |x, y, meter| strings.bracket(x, y, meter),
+            deadline,
+        )?
+        .basis;
+        let mut span = Span::default();
+        basis.iter().for_each(|x| _ = span.insert(x));
+        let meter = &mut Meter::new(TABLE_STEPS);
+        let mut brackets = Vec::new();
+        for (i, x) in basis.iter().enumerate() {
+            for (j, y) in basis[..i].iter().enumerate() {
+                deadline.check()?;
+                let value = strings
+                    .bracket(x, y, meter)
+                    .and_then(|value| span.coordinates_with(&value, meter));
+                let value = value
+                    .map_err(too_costly)?
+                    .ok_or_else(|| Failure::gave_up("the closure is not closed"))?;
+                brackets.push((i, j, value));
+            }
+        }
+        let names = strings
+            .list
+            .iter()
+            .map(|string| string.spelt(qubits))
+            .collect();
+        let table = Table::new(basis.len(), brackets);
+        let origin = Origin { names, basis };
+        Ok(Self {
+            names: origin.names_for("b"),
+            origin: Some(origin),
+            ..Self::new(Vec::new(), table)
+        })
+    }
+}

@@ -1,0 +1,231 @@
+//! Which real algebra the numbers stand for: physicists' factor i, adjoints, and generators.
+
+use super::draft::{Draft, Numbers, size};
+use crate::algebra::{Algebra, Matrices, Origin, Rounding, Table, Unfit, antihermitian_basis};
+use crate::error::{Failure, Remark, Remedy, Result};
+use crate::field::Number;
+use crate::linalg::{Vector, inverse};
+use crate::monitor::Deadline;
+use crate::recognise::{MAX_NEAR_DIMENSION, generated_in_floats, openness};
+
+/// The endings of a raising and a lowering operator.
+const LADDERS: [[&str; 2]; 5] = [
+    ["₊", "₋"],
+    ["₊1", "₋1"],
+    ["p", "m"],
+    ["plus", "minus"],
+    ["up", "down"],
+];
+
+#[derive(Clone, Copy)]
+pub struct Conventions<'a> {
+    pub generate: bool,
+    pub times_i: bool,
+    pub deadline: Deadline<'a>,
+}
+
+fn minus_i() -> Number {
+    -&Number::i()
+}
+
+fn factor_i() -> Remark {
+    let message = "the brackets close only with a factor i, as physicists write them, so the basis is -i times the generators";
+    Remark::new(message, None)
+}
+
+/// The remark for a basis with a pair like J+ and J-.
+fn ladder(draft: &Draft) -> Option<Remark> {
+    let pair = |name: &String| {
+        let lowering = LADDERS.iter().find_map(|[up, down]| {
+            Some(format!(
+                "{}{down}",
+                name.strip_suffix(up).filter(|stem| !stem.is_empty())?
+            ))
+        })?;
+        draft
+            .names
+            .contains(&lowering)
+            .then(|| (name.clone(), lowering))
+    };
+    let (up, down) = draft.names.iter().find_map(pair)?;
+    let advice = match draft.numbers {
+        Numbers::Brackets(_) => format!("add adjoints like `dagger({up}) = {down}`"),
+        Numbers::Matrices(_) => {
+            format!("give Hermitian matrices, or brackets with `dagger({up}) = {down}`")
+        }
+    };
+    Some(Remark::new(
+        format!(
+            "{up} and {down} look like ladder operators. The answer is for their real span; for the algebra that a physicist means, {advice}"
+        ),
+        None,
+    ))
+}
+
+/// The first bracket in which a part of a constant is beyond the tolerance.
+fn first_with(table: &Table, part: fn(&Number) -> Number, tolerance: f64) -> Option<[usize; 2]> {
+    let is_large = |x: Number| !x.is_zero() && (tolerance == 0.0 || size(&x) > tolerance);
+    table
+        .constants()
+        .find(|(_, c)| is_large(part(c)))
+        .map(|([i, j, _], _)| [i, j])
+}
+
+/// The table of the X with X† = -X.
+fn real_form(draft: &mut Draft, table: &Table, deadline: Deadline) -> Result<Table> {
+    if draft.theta.is_some() {
+        return Err(Failure::input("give adjoints or theta, and not both"));
+    }
+    let basis = antihermitian_basis(table, &draft.adjoints).map_err(|unfit| {
+        Failure::input(match unfit {
+            Unfit::Missing(at) => format!(
+                "dagger({}) is missing, and does not follow from the other adjoints",
+                draft.names[at]
+            ),
+            Unfit::NoInvolution(at) => format!(
+                "the adjoints contradict each other: that of dagger({0}) is not {0}",
+                draft.names[at]
+            ),
+        })
+    })?;
+    let back = inverse(&basis).ok_or_else(|| Failure::input("the adjoints fix no real form"))?;
+    let table = table.in_basis(&basis, &back, deadline)?;
+    let origin = Origin {
+        names: std::mem::take(&mut draft.names),
+        basis,
+    };
+    draft.names = origin.names_for("X");
+    draft.origin = Some(origin);
+    Ok(table)
+}
+
+impl Conventions<'_> {
+    /// Makes a table real.
+    fn real_table(self, draft: &mut Draft, table: &Table, tolerance: f64) -> Result<Table> {
+        let has_adjoints = !draft.adjoints.is_empty();
+        let is_real = first_with(table, Number::im, tolerance).is_none();
+        let is_imaginary = !is_real && first_with(table, Number::re, tolerance).is_none();
+        let table = if has_adjoints {
+            real_form(draft, table, self.deadline)?
+        } else if self.times_i || is_imaginary {
+            draft.remarks.extend((!self.times_i).then(factor_i));
+            table.map(|c| c * &minus_i())
+        } else {
+            draft.remarks.extend(ladder(draft));
+            table.clone()
+        };
+        let Some([i, j]) = first_with(&table, Number::im, tolerance) else {
+            return Ok(table.map(Number::re));
+        };
+        let bracket = format!("[{},{}]", draft.names[i], draft.names[j]);
+        Err(Failure::input(match (has_adjoints, self.times_i) {
+            (true, _) => {
+                "the adjoints do not suit the brackets: dagger([a,b]) must be [dagger(b),dagger(a)]"
+                    .to_owned()
+            }
+            (_, true) => format!(
+                "{bracket} has a real coefficient, so -i times the generators span no real algebra"
+            ),
+            _ => format!(
+                "a coefficient of {bracket} is not real, and others are not imaginary. A complex algebra \
+                 has several real forms: fix one with adjoints like `dagger(a) = b`"
+            ),
+        }))
+    }
+
+    /// Puts the generated algebra in the place of the generators.
+    fn close(
+        self,
+        draft: &mut Draft,
+        given: &Matrices,
+        (matrices, kept): (Matrices, Vec<usize>),
+    ) -> Matrices {
+        let dim = matrices.basis.len();
+        let units = kept.iter().map(|at| Vector::unit(*at));
+        let basis = units
+            .chain(std::iter::repeat(Vector::default()))
+            .take(dim)
+            .collect();
+        draft.names = Origin {
+            names: std::mem::take(&mut draft.names),
+            basis,
+        }
+        .names_for("c");
+        let left_out = match given.basis.len() - kept.len() {
+            0 => String::new(),
+            count => format!(", but for {count} that depend on earlier ones"),
+        };
+        let message = format!(
+            "derived: the matrices generate an algebra of dimension {dim}, whose basis begins with them{left_out}"
+        );
+        draft.remarks.push(Remark::new(message, None));
+        let is_hermitian = |x: &Vector| {
+            (&given.adjoint(x) - x)
+                .entries()
+                .iter()
+                .all(|(_, c)| size(c) < 1e-9)
+        };
+        if given.basis.iter().all(is_hermitian) {
+            let message =
+                "the generators are Hermitian, and are taken as they are, not as a physicist would";
+            draft.remarks.push(Remark::new(message, Remedy::TimesI));
+        }
+        matrices
+    }
+
+    /// Takes the numbers out of a draft, with the factor -i on matrices if it was asked for.
+    fn take(self, draft: &mut Draft) -> Numbers {
+        match std::mem::replace(&mut draft.numbers, Numbers::Brackets(Table::new(0, []))) {
+            Numbers::Matrices(given) if self.times_i => Numbers::Matrices(given.scale(&minus_i())),
+            numbers => numbers,
+        }
+    }
+
+    pub fn exact(self, mut draft: Draft) -> Result<Algebra> {
+        draft.clash.failure().map_or(Ok(()), Err)?;
+        draft.numbers = match self.take(&mut draft) {
+            Numbers::Brackets(table) => {
+                Numbers::Brackets(self.real_table(&mut draft, &table, 0.0)?)
+            }
+            Numbers::Matrices(given) if self.generate => {
+                Numbers::Matrices(self.close(&mut draft, &given, given.generated(self.deadline)?))
+            }
+            Numbers::Matrices(given) => {
+                let mut turned = draft.clone();
+                turned.numbers = Numbers::Matrices(given.scale(&minus_i()));
+                turned.remarks.push(factor_i());
+                draft.numbers = Numbers::Matrices(given);
+                draft.remarks.extend(ladder(&draft));
+                return draft.into_algebra(None).or_else(|failure| {
+                    let may_turn = !self.times_i && failure.remedy() == Some(&Remedy::Generate);
+                    may_turn
+                        .then(|| turned.into_algebra(None).ok())
+                        .flatten()
+                        .ok_or(failure)
+                });
+            }
+        };
+        draft.into_algebra(None)
+    }
+
+    pub fn rounded(self, mut draft: Draft, rounding: Rounding) -> Result<Algebra> {
+        let sizes = [rounding.most.value(), draft.largest()];
+        draft.numbers = match self.take(&mut draft) {
+            Numbers::Brackets(table) => {
+                Numbers::Brackets(self.real_table(&mut draft, &table, sizes[0])?)
+            }
+            Numbers::Matrices(given) if self.generate => {
+                let found = generated_in_floats(&given, sizes, MAX_NEAR_DIMENSION, self.deadline)?;
+                Numbers::Matrices(self.close(&mut draft, &given, found))
+            }
+            Numbers::Matrices(given) => {
+                let turned = given.scale(&minus_i());
+                let may_turn = !self.times_i && given.basis.len() <= MAX_NEAR_DIMENSION;
+                let must_turn = may_turn && openness(&given) > 1e-9 + 30.0 * openness(&turned);
+                draft.remarks.extend(must_turn.then(factor_i));
+                Numbers::Matrices(if must_turn { turned } else { given })
+            }
+        };
+        draft.into_algebra(Some(rounding))
+    }
+}

@@ -1,0 +1,122 @@
+//! Whether the numbers of a draft are exact, can be made exact, or are rounded.
+
+use std::collections::HashMap;
+
+use super::conventions::Conventions;
+use super::draft::{Draft, size};
+use super::simple::simple_number;
+use crate::algebra::{Algebra, Rounding, Tolerance};
+use crate::error::{Failure, Remark, Remedy, Result};
+use crate::field::Number;
+use crate::recognise::{Diagnosis, examine};
+
+/// A decimal that is smaller than the largest number by this factor has the size of round-off.
+const ROUND_OFF: f64 = 1e-12;
+/// A certificate holds rounded numbers to this many places beyond the tolerance.
+const SPARE_PLACES: f64 = 12.0;
+
+impl Draft {
+    /// The exact algebra with its diagnosis, if the numbers make a Lie algebra.
+    fn into_lie_algebra(self, conventions: Conventions) -> Option<(Algebra, Diagnosis)> {
+        let algebra = conventions.exact(self).ok()?;
+        let diagnosis = examine(&algebra);
+        (diagnosis != Diagnosis::NoLieAlgebra).then_some((algebra, diagnosis))
+    }
+
+    /// The Lie algebra of simple exact numbers that is within the tolerance, if there is one.
+    fn simplified(&self, tolerance: f64, conventions: Conventions) -> Option<Algebra> {
+        let mut known: HashMap<Number, Number> = HashMap::new();
+        let mut worst: f64 = 0.0;
+        let draft = self.changed(|x| {
+            if !known.contains_key(x) {
+                let [re, im] = [x.re(), x.im()].map(|part| simple_number(part.to_f64(), tolerance));
+                let simple = &re? + &(&im? * &Number::i());
+                worst = worst.max(size(&(&simple - x)));
+                known.insert(x.clone(), simple);
+            }
+            known.get(x).cloned()
+        })?;
+        let (mut algebra, diagnosis) = draft.into_lie_algebra(conventions)?;
+        algebra.remarks.extend((worst > 0.0).then(|| {
+            Remark::new(
+                format!(
+                    "the numbers are roundings of simple exact ones, which are used instead; the \
+                 largest change is {worst:.1e}"
+                ),
+                None,
+            )
+        }));
+        (worst <= tolerance && diagnosis != Diagnosis::Untested).then_some(algebra)
+    }
+
+    fn into_rounded(self, given: Option<f64>, conventions: Conventions) -> Result<Algebra> {
+        let largest = self.largest();
+        if largest != 0.0 && !(1e-100..1e100).contains(&largest) {
+            return Err(Failure::input(
+                "the largest of rounded numbers must be between 1e-100 and 1e100",
+            ));
+        }
+        let unit = self.precision.unit(largest).max(1e-200);
+        // Five eighths of the digits are trusted: ten of sixteen, or five of eight.
+        let roomy = unit * (largest / unit).max(1.0).powf(0.375);
+        let rounding = Rounding {
+            least: given.map_or(Tolerance::at_most(unit), Tolerance::exactly),
+            most: given.map_or(Tolerance::at_most(roomy), Tolerance::exactly),
+        };
+        let [least, most] = [rounding.least, rounding.most].map(Tolerance::value);
+        self.clash.beyond(most).map_or(Ok(()), Err)?;
+        if let Some(algebra) = self.simplified(least.sqrt() * most.sqrt(), conventions) {
+            return Ok(algebra);
+        }
+        let places = (SPARE_PLACES - most.log10()).ceil() as isize;
+        let grid = dashu_int::UBig::from(10_u8).pow(places.max(0) as usize);
+        let is_short = |x: &Number| {
+            x.as_rational()
+                .is_some_and(|q| (&grid % q.denominator()).is_zero())
+        };
+        let shortened = self.changed(|x| {
+            Some(if is_short(x) {
+                x.clone()
+            } else {
+                x.to_places(places)
+            })
+        });
+        conventions.rounded(shortened.unwrap_or(self), rounding)
+    }
+
+    /// Decimals that can be exact are, if that gives a Lie algebra.
+    pub fn settle(self, tolerance: Option<f64>, conventions: Conventions) -> Result<Algebra> {
+        if tolerance.is_some() || self.precision.is_rounded {
+            return self.into_rounded(tolerance, conventions);
+        }
+        let Some(smallest) = self.precision.smallest else {
+            return conventions.exact(self);
+        };
+        let noise = ROUND_OFF * self.largest();
+        if smallest > noise && !self.precision.has_long_decimal() {
+            return conventions.exact(self);
+        }
+        let Some((mut algebra, diagnosis)) = self.clone().into_lie_algebra(conventions) else {
+            return self.into_rounded(None, conventions);
+        };
+        if smallest <= noise && diagnosis == Diagnosis::Semisimple {
+            let cleaned = self.changed(|x| {
+                Some(if size(x) > noise {
+                    x.clone()
+                } else {
+                    Number::zero()
+                })
+            });
+            if !matches!(
+                cleaned.and_then(|own| own.into_lie_algebra(conventions)),
+                Some((_, Diagnosis::Semisimple))
+            ) {
+                algebra.remarks.push(Remark::new(format!(
+                        "the answer hangs on {smallest:e}, which is taken as exact but has the size \
+                         of round-off; without such entries there is no semisimple algebra"
+                    ), Some(Remedy::Tolerance)));
+            }
+        }
+        Ok(algebra)
+    }
+}

@@ -1,0 +1,71 @@
+//! An answer as a short JSON object: the checker's keys, and what is derived under `derived`.
+
+use serde_json::{Value, json};
+
+use super::json::in_ascii;
+use super::notation::Notation::Ascii;
+use crate::algebra::Algebra;
+use crate::api::{Answer, Orbit, OrbitList};
+
+fn orbit(orbit: &Orbit) -> Value {
+    json!({
+        "number": orbit.number,
+        "dim": orbit.dim,
+        "diagram": orbit.diagram,
+        "characteristic": orbit.characteristic,
+        "derived": {"label": Ascii.label(&orbit.labels)},
+    })
+}
+
+fn orbit_list(list: &OrbitList) -> Value {
+    let form = list.algebra.form();
+    json!({
+        "name": form.name,
+        "type": form.complex_type,
+        "dim_k": form.dim_k,
+        "dim_p": form.dim_p,
+        "complete": if list.by_exhaustion { "exhaustion" } else { "young-diagrams" },
+        "orbits": list.orbits.iter().map(orbit).collect::<Value>(),
+    })
+}
+
+impl Answer {
+    /// One line of JSON, without tables and triples. `inputs` are the algebras that were read.
+    pub fn brief(&self, inputs: &[&Algebra]) -> String {
+        let algebras = self.algebras();
+        let form = algebras[0].form();
+        let mut object = match self {
+            Self::Orbits(own) => {
+                json!({"forms": own.forms.iter().map(orbit_list).collect::<Value>()})
+            }
+            Self::Identification(_) => {
+                json!({"name": form.name, "derived": {"other_names": form.other_names}})
+            }
+            Self::Isomorphism(own) => json!({
+                "isomorphic": own.is_isomorphic(),
+                "names": [form.name, own.target.form().name],
+                "same_complexification": own.same_complexification(),
+            }),
+            Self::Membership(own) => {
+                json!({"name": form.name, "orbits": own.elements.iter().map(orbit).collect::<Value>()})
+            }
+        };
+        object["ok"] = true.into();
+        object["kind"] = self.kind().into();
+        object["sha256"] = self.certificate().sha256.clone().into();
+        object["exact"] = algebras.iter().all(|own| own.is_exact()).into();
+        if let Some(least) = algebras
+            .iter()
+            .filter_map(|own| own.tolerance())
+            .reduce(f64::min)
+        {
+            object["tolerance"] = least.into();
+        }
+        let input = |own: &&Algebra| {
+            let remarks: Value = own.remarks().iter().map(ToString::to_string).collect();
+            json!({"basis": own.names(), "basis_as_given": own.basis_as_given(), "remarks": remarks})
+        };
+        object["derived"]["inputs"] = inputs.iter().map(input).collect();
+        in_ascii(&object.to_string())
+    }
+}

@@ -1,0 +1,6 @@
+//! Pauli operators.
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|data: &[u8]| {
+    liecert_fuzz::read_between("X0, ", data, "");
+});
