@@ -57,22 +57,27 @@ def check_item(field: Field, g: RealForm, item: Near) -> None:
         Rule.INVERSE,
         "inverse does not nearly invert the images of the frame",
     )
+    # Ψ can hide the part of a commutator that lies outside the span of the matrices,
+    # and for rounded matrices no other check sees that part.
+    rounded_matrices = item.matrices is not None and item.tolerance is not None
     squares = 0
     for i in range(n):
         ad_x, ad_u = space.ad(xs[i]), g.ad(field, us[i])
         for j in range(i):
-            squares += units.square(psi(ad_x(xs[j]) - space.embed(phi(ad_u(us[j])))))
+            residual = ad_x(xs[j]) - space.embed(phi(ad_u(us[j])))
+            squares += units.square(residual if rounded_matrices else psi(residual))
     distance = root(2 * squares)
     _check_sort(item)
     if item.generators is not None:
         check_generators(field, units, table, item.generators, n)
     elif item.tolerance is not None:
-        slack = (
-            table_slack(units, item.tolerance, phi_u)
-            if item.matrices is None
-            else matrix_slack(units, item.tolerance, phi_u, xs, space.dim)
-        )
-        distance += units.times(units.length(map(psi.image, psi.images)), slack)
+        psi_length = units.length(map(psi.image, psi.images))
+        if rounded_matrices:
+            slack = matrix_slack(units, item.tolerance, phi_u, xs, space.dim)
+            distance = units.times(psi_length, slack + distance)
+        else:
+            slack = table_slack(units, item.tolerance, phi_u)
+            distance += units.times(psi_length, slack)
     elif item.matrices is not None:
         check_commutators(table, space.embed, item.matrices.size, n)
     require(
