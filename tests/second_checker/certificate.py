@@ -109,8 +109,30 @@ class Near(NamedTuple):
     generators: Generators | None
 
 
+class Face(NamedTuple):
+    number: int
+    word: tuple[int, ...]
+    t: Labels
+
+
+class Centraliser(NamedTuple):
+    semisimple: Realisation | None
+    torus: tuple[Labels, ...]
+
+
+class FullOrbit(NamedTuple):
+    faces: tuple[Face, ...]
+    centraliser: Centraliser
+
+
+class Full(NamedTuple):
+    point: tuple[int, ...]
+    orbits: tuple[FullOrbit, ...]
+
+
 class Certificate(NamedTuple):
     radicands: tuple[int, ...]
     kind: str
     claim: Claim
+    full: tuple[Full, ...]  # empty in version 1
     near: tuple[Near | None, ...]  # empty in version 1

@@ -32,9 +32,9 @@ def decode(data: bytes) -> c.Certificate:
     if kind not in CLAIMS:
         raise r.fault("an unknown kind of claim")
     claim = CLAIMS[kind](r)
-    near = _extension(r) if version == 2 else ()
+    full, near = _extension(r) if version == 2 else ((), ())
     r.end()
-    return c.Certificate(radicands, kind, claim, near)
+    return c.Certificate(radicands, kind, claim, full, near)
 
 
 def _short(r: Reader) -> int:
@@ -177,12 +177,36 @@ def _near(r: Reader) -> c.Near:
     )
 
 
-def _extension(r: Reader) -> tuple[c.Near | None, ...]:
-    r.sized(MAP, 1)
+def _face(r: Reader) -> c.Face:
+    r.sized(ARRAY, 3)
+    return c.Face(r.uint(), r.array(Reader.uint), _shorts(r))
+
+
+def _centraliser(r: Reader) -> c.Centraliser:
+    r.sized(ARRAY, 2)
+    return c.Centraliser(r.nullable(_realisation), r.array(_shorts))
+
+
+def _full_orbit(r: Reader) -> c.FullOrbit:
+    r.sized(ARRAY, 2)
+    return c.FullOrbit(r.array(_face), _centraliser(r))
+
+
+def _full(r: Reader) -> c.Full:
+    r.sized(MAP, 2)
+    return c.Full(
+        r.key("point").array(lambda r: r.ranged(-(1 << 31), (1 << 31) - 1)),
+        r.key("orbits").array(_full_orbit),
+    )
+
+
+def _extension(r: Reader) -> tuple[tuple[c.Full, ...], tuple[c.Near | None, ...]]:
+    r.sized(MAP, 2)
+    full = r.key("full").array(_full)
     near = r.key("near").array(lambda r: r.nullable(_near))
-    if not near:
+    if not full and not near:
         raise r.fault("an empty extension")
-    return near
+    return full, near
 
 
 CLAIMS: dict[str, Callable[[Reader], c.Claim]] = {

@@ -38,6 +38,8 @@ class Rule(StrEnum):
     DERIVATION = "Derivation"
     GENERATE = "Generate"
     RADIUS = "Radius"
+    FACE = "Face"
+    CENTRALISER = "Centraliser"
 
 
 class Rejection(Exception):

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from . import catalogue
-from .certificate import Classification, Orbits, Triple
+from .certificate import Classification, Full, Orbits, Triple
 from .characteristic import Orbit, check_characteristic
 from .completeness import check_completeness
 from .errors import Rule, confirm, require
 from .field import Field
+from .full import check_full_item
 from .real_form import RealForm
 from .realisation import check_realisation
 from .vectors import admit
@@ -15,15 +16,20 @@ from .vectors import admit
 MAX_TRIPLES = 100_000
 
 
-def check_orbits(field: Field, claim: Orbits) -> dict[str, object]:
-    """Check the claim. Return the further keys of its verdict."""
+def check_orbits(
+    field: Field, claim: Orbits, full: Sequence[Full]
+) -> dict[str, object]:
+    """Check the claim, with any items of `full`. Return the further keys of its verdict."""
     require(
         sum(len(form.triples) for form in claim.forms) <= MAX_TRIPLES,
         Rule.LIMIT,
         "too many triples",
     )
     require(bool(claim.forms), Rule.SHAPE, "there are no forms")
-    forms = [_check_classification(field, form) for form in claim.forms]
+    forms = [
+        _check_classification(field, form, full[i] if full else None)
+        for i, form in enumerate(claim.forms)
+    ]
     if claim.every_form:
         first = claim.forms[0].form.summands[0]
         rows = catalogue.real_forms(first.family, first.rank)
@@ -36,11 +42,15 @@ def check_orbits(field: Field, claim: Orbits) -> dict[str, object]:
 
 
 def _check_classification(
-    field: Field, classification: Classification
+    field: Field, classification: Classification, full: Full | None
 ) -> dict[str, object]:
     g, _ = check_realisation(field, classification.form)
     orbits = _check_triples(field, g, classification.triples)
     check_completeness(g, classification)
+    shown = [orbit.json() for orbit in orbits]
+    if full is not None:
+        further = check_full_item(g, classification.triples, full)
+        shown = [orbit | keys for orbit, keys in zip(shown, further)]
     counted = None in classification.refutations
     return {
         "name": g.name,
@@ -48,7 +58,7 @@ def _check_classification(
         "dim_k": g.dim_k,
         "dim_p": g.dim - g.dim_k,
         "complete": "young-diagrams" if counted else "exhaustion",
-        "orbits": [orbit.json() for orbit in orbits],
+        "orbits": shown,
     }
 
 

@@ -6,9 +6,8 @@ from .certificate import Refutation
 from .chevalley import Sparse
 from .errors import Rule, SpecificationError, require
 from .involution import P
+from .modular import PRIME
 from .real_form import RealForm
-
-PRIME = (1 << 31) - 1
 
 
 def check_rank_test(g: RealForm, refutation: Refutation) -> None:

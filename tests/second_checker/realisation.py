@@ -18,6 +18,14 @@ def check_realisation(
     field: Field, realisation: Realisation
 ) -> tuple[RealForm, LinearMap]:
     """Return g and φ, which is the identity if there is no user's algebra."""
+    g = check_standard_form(realisation)
+    if realisation.algebra is None:
+        return g, LinearMap.identity(field, g.dim)
+    return g, check_algebra(field, g, realisation.algebra)
+
+
+def check_standard_form(realisation: Realisation) -> RealForm:
+    """Check all but the user's algebra. Return g."""
     summands = realisation.summands
     require(bool(summands), Rule.SUMMAND_ORDER, "there are no summands")
     require(
@@ -34,10 +42,7 @@ def check_realisation(
             Rule.STANDARD_FORM,
             f"summand {i} is not in the catalogue",
         )
-    g = _standard_form(summands, realisation.signs)
-    if realisation.algebra is None:
-        return g, LinearMap.identity(field, g.dim)
-    return g, check_algebra(field, g, realisation.algebra)
+    return _standard_form(summands, realisation.signs)
 
 
 @lru_cache(maxsize=8)

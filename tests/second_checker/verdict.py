@@ -6,6 +6,7 @@ from .certificate import Isomorphism, Membership, Orbits
 from .decode import MAX_FILE_BYTES, decode
 from .errors import Rejection, Rule, SpecificationError
 from .field import Field
+from .full import check_full_shape
 from .identification import check_identification
 from .isomorphism import check_isomorphism
 from .membership import check_membership
@@ -17,10 +18,12 @@ Verdict = dict[str, object]
 
 def check(data: bytes) -> Verdict:
     """Check a certificate. Return `kind` and the further keys, or raise a Rejection."""
-    radicands, kind, claim, near = decode(data)
+    radicands, kind, claim, full, near = decode(data)
     field = Field(radicands)
+    if full:
+        check_full_shape(claim, full)
     if isinstance(claim, Orbits):
-        further = check_orbits(field, claim)
+        further = check_orbits(field, claim, full)
     elif isinstance(claim, Isomorphism):
         further = check_isomorphism(field, claim)
     elif isinstance(claim, Membership):
