@@ -4,19 +4,16 @@ use std::fmt;
 
 use crate::wire::Summand;
 use crate::wire::Twist::{self, Complex, Inner, Outer};
+use Name::{Exceptional, Over, Signed, SoStar};
 
 /// A name, with the numbers that stand in it.
 #[derive(Clone, Copy)]
 pub enum Name {
-    Su(usize, usize),
-    So(usize, usize),
-    Sp(usize, usize),
+    /// su, so or sp, with a signature.
+    Signed(&'static str, usize, usize),
+    /// sl, so or sp, with a size and one of R, H and C.
+    Over(&'static str, usize, char),
     SoStar(usize),
-    /// sl(n,R), sl(n,H) or sl(n,C).
-    Sl(usize, char),
-    /// sp(n,R) or sp(n,C).
-    Symplectic(usize, char),
-    SoComplex(usize),
     /// A type, and what stands in brackets after it.
     Exceptional(char, usize, &'static str),
 }
@@ -27,52 +24,45 @@ pub enum Name {
 pub fn entries(family: char, rank: usize) -> Vec<(Twist, usize, Name)> {
     let mut list = Vec::new();
     let n = 2 * rank;
-    let named = |twist, node, index| (twist, node, Name::Exceptional(family, rank, index));
-    let inner = |node, index| named(Inner, node, index);
+    let named = |twist, node, index| (twist, node, Exceptional(family, rank, index));
+    let inner = |(node, index)| named(Inner, node, index);
+    let so = |twist, node, size, p| (twist, node, Signed("so", p, size - p));
     match (family, rank) {
         ('A', 1..) => {
             let n = rank + 1;
-            list.extend((0..=n / 2).map(|p| (Inner, p, Name::Su(p, n - p))));
-            if n == 2 {
-                list[1].2 = Name::Sl(2, 'R');
-            } else if n % 2 == 1 {
-                list.push((Outer, 0, Name::Sl(n, 'R')));
-            } else {
-                list.push((Outer, 0, Name::Sl(n / 2, 'H')));
-                list.push((Outer, n / 2, Name::Sl(n, 'R')));
+            list.extend((0..=n / 2).map(|p| (Inner, p, Signed("su", p, n - p))));
+            let split = Over("sl", n, 'R');
+            match n {
+                2 => list[1].2 = split,
+                _ if n % 2 == 1 => list.push((Outer, 0, split)),
+                _ => list.extend([(Outer, 0, Over("sl", n / 2, 'H')), (Outer, n / 2, split)]),
             }
         }
-        ('B', 2..) => list.extend((0..=rank).map(|p| (Inner, p, Name::So(2 * p, n + 1 - 2 * p)))),
+        ('B', 2..) => list.extend((0..=rank).map(|p| so(Inner, p, n + 1, 2 * p))),
         ('C', 3..) => {
-            list.extend((0..=rank / 2).map(|p| (Inner, p, Name::Sp(p, rank - p))));
-            list.push((Inner, rank, Name::Symplectic(n, 'R')));
+            list.extend((0..=rank / 2).map(|p| (Inner, p, Signed("sp", p, rank - p))));
+            list.push((Inner, rank, Over("sp", n, 'R')));
         }
         ('D', 4..) => {
-            list.extend((0..=rank / 2).map(|p| (Inner, p, Name::So(2 * p, n - 2 * p))));
-            list.extend((rank > 4).then_some((Inner, rank - 1, Name::SoStar(n))));
-            let outer = |p: usize| (Outer, p, Name::So(2 * p + 1, n - 2 * p - 1));
-            list.extend((0..rank.div_ceil(2)).map(outer));
+            list.extend((0..=rank / 2).map(|p| so(Inner, p, n, 2 * p)));
+            list.extend((rank > 4).then_some((Inner, rank - 1, SoStar(n))));
+            list.extend((0..rank.div_ceil(2)).map(|p| so(Outer, p, n, 2 * p + 1)));
         }
-        ('G', 2) => list.extend([inner(0, "-14"), inner(2, "2")]),
-        ('F', 4) => list.extend([inner(0, "-52"), inner(1, "4"), inner(4, "-20")]),
+        ('G', 2) => list.extend([(0, "-14"), (2, "2")].map(inner)),
+        ('F', 4) => list.extend([(0, "-52"), (1, "4"), (4, "-20")].map(inner)),
         ('E', 6) => {
-            list.extend([inner(0, "-78"), named(Outer, 4, "6"), inner(2, "2")]);
-            list.extend([inner(1, "-14"), named(Outer, 0, "-26")]);
+            list.extend([inner((0, "-78")), named(Outer, 4, "6"), inner((2, "2"))]);
+            list.extend([inner((1, "-14")), named(Outer, 0, "-26")]);
         }
-        ('E', 7) => list.extend([
-            inner(0, "-133"),
-            inner(2, "7"),
-            inner(1, "-5"),
-            inner(7, "-25"),
-        ]),
-        ('E', 8) => list.extend([inner(0, "-248"), inner(1, "8"), inner(8, "-24")]),
+        ('E', 7) => list.extend([(0, "-133"), (2, "7"), (1, "-5"), (7, "-25")].map(inner)),
+        ('E', 8) => list.extend([(0, "-248"), (1, "8"), (8, "-24")].map(inner)),
         _ => return list,
     }
     list.push(match family {
-        'A' => (Complex, 0, Name::Sl(rank + 1, 'C')),
-        'B' => (Complex, 0, Name::SoComplex(n + 1)),
-        'C' => (Complex, 0, Name::Symplectic(n, 'C')),
-        'D' => (Complex, 0, Name::SoComplex(n)),
+        'A' => (Complex, 0, Over("sl", rank + 1, 'C')),
+        'B' => (Complex, 0, Over("so", n + 1, 'C')),
+        'C' => (Complex, 0, Over("sp", n, 'C')),
+        'D' => (Complex, 0, Over("so", n, 'C')),
         _ => named(Complex, 0, "C"),
     });
     list
@@ -93,17 +83,11 @@ pub fn twisted_node(summand: &Summand, i: usize) -> usize {
 impl fmt::Display for Name {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Su(0, n) => write!(out, "su({n})"),
-            Self::So(0, n) => write!(out, "so({n})"),
-            Self::Sp(0, n) => write!(out, "sp({n})"),
-            Self::Su(p, q) => write!(out, "su({p},{q})"),
-            Self::So(p, q) => write!(out, "so({},{})", p.min(q), p.max(q)),
-            Self::Sp(p, q) => write!(out, "sp({p},{q})"),
-            Self::SoStar(n) => write!(out, "so*({n})"),
-            Self::Sl(n, field) => write!(out, "sl({n},{field})"),
-            Self::Symplectic(n, field) => write!(out, "sp({n},{field})"),
-            Self::SoComplex(n) => write!(out, "so({n},C)"),
-            Self::Exceptional(family, rank, index) => write!(out, "{family}{rank}({index})"),
+            Signed(stem, 0, n) => write!(out, "{stem}({n})"),
+            Signed(stem, p, q) => write!(out, "{stem}({},{})", p.min(q), p.max(q)),
+            Over(stem, n, field) => write!(out, "{stem}({n},{field})"),
+            SoStar(n) => write!(out, "so*({n})"),
+            Exceptional(family, rank, index) => write!(out, "{family}{rank}({index})"),
         }
     }
 }

@@ -6,6 +6,9 @@
 use crate::rejection::{Checked, Rule, exactly};
 use crate::roots::{RootSystem, dot};
 
+/// Indices of the Chevalley basis, with their coefficients.
+pub type Combination = Vec<(usize, i64)>;
+
 pub struct Chevalley {
     pub roots: RootSystem,
     /// `[x_a, x_b] = N x_c` as `Some((c, N))` at row a and column b.
@@ -89,7 +92,7 @@ impl Chevalley {
 
     /// Lemma 5: it is enough to try a simple root with two other roots.
     fn jacobi_holds(&self) -> Checked {
-        for a in 0..self.roots.rank() {
+        for a in 0..self.roots.rank {
             for b in 0..self.root_count() {
                 for c in 0..b {
                     let total = self.double_bracket(a, b, c) + self.double_bracket(b, c, a)
@@ -103,12 +106,7 @@ impl Chevalley {
     }
 
     /// Hands `emit` each term of the bracket of two integer combinations of the basis.
-    pub fn bracket(
-        &self,
-        x: &[(usize, i64)],
-        y: &[(usize, i64)],
-        mut emit: impl FnMut(usize, i64),
-    ) {
+    pub fn bracket(&self, x: &Combination, y: &Combination, mut emit: impl FnMut(usize, i64)) {
         let count = self.root_count();
         let weight = |root: usize, h: usize| {
             let (root, sign) = self.split(root);

@@ -6,9 +6,11 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::limits::MAX_FILE_BYTES;
 use crate::rejection::{Checked, Rule, at_most};
 use crate::wire::{Certificate, EXTENDED_VERSION, Extension, Integer, MAGIC, VERSION};
+
+/// The size of the largest certificate, in bytes.
+pub const MAX_FILE_BYTES: usize = 64 << 20;
 
 impl Serialize for Integer {
     fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {

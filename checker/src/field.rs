@@ -7,9 +7,17 @@ use num_bigint::BigInt;
 use num_integer::Integer as _;
 use num_traits::{One, Signed, Zero};
 
-use crate::limits::*;
 use crate::rejection::{Checked, Rule, at_most};
 use crate::wire::{Integer, Term, Vector};
+
+const MAX_INTEGER_BITS: u64 = 1 << 16;
+const MAX_RADICANDS: usize = 64;
+const MAX_RADICAND_BITS: u64 = 256;
+/// The machine words that one computed vector may take.
+pub const MAX_VECTOR_WORDS: usize = 1 << 23;
+/// A file may cost this much work, in products of machine words, plus an allowance a byte.
+const BASE_WORK: usize = 1 << 30;
+const WORK_PER_BYTE: usize = 1 << 15;
 
 pub struct Field {
     radicands: Vec<BigInt>,
@@ -38,13 +46,18 @@ impl Vector {
     /// The image of the i-th basis vector under a linear map into dimension `dim`.
     pub(crate) fn column(&self, i: usize, dim: usize) -> Self {
         let moved = |term: &Term| Term(term.0 % dim, term.1, term.2.clone());
-        let terms = block(self.terms(), i, dim).iter().map(moved);
-        Self(self.0.clone(), terms.collect())
+        self.with_terms(block(self.terms(), i, dim).iter().map(moved).collect())
     }
 
     /// The images of all `count` basis vectors.
     pub(crate) fn columns(&self, count: usize, dim: usize) -> Vec<Self> {
         (0..count).map(|i| self.column(i, dim)).collect()
+    }
+
+    /// The vector with this denominator and other terms, which may come in any order.
+    pub(crate) fn with_terms(&self, mut terms: Vec<Term>) -> Self {
+        terms.sort_by_key(|term| (term.0, term.1));
+        Self(self.0.clone(), terms)
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -147,16 +160,6 @@ impl Field {
         Ok(a % b)
     }
 
-    pub fn sum(&self) -> Sum<'_> {
-        Sum {
-            field: self,
-            terms: Vec::new(),
-            slots: BTreeMap::new(),
-            next: 0,
-            words: 0,
-        }
-    }
-
     /// The product of two terms, as a term with the first one's index.
     pub fn product(&self, a: &Term, b: &Term) -> Checked<Term> {
         let n = self.times_radicands(self.times(&a.2.0, &b.2.0)?, a.1 & b.1)?;
@@ -175,11 +178,10 @@ impl Field {
             (for_x, for_y) = (dy / (dx >> twos), BigInt::one() << twos);
         }
         let denominator = self.times(dx, &for_x)?;
-        let mut sum = self.sum();
-        sum.add(&Term(0, 0, Integer(for_x)), x.terms(), |index| index)?;
-        sum.add(&Term(0, 0, Integer(for_y * factor)), y.terms(), |index| {
-            index
-        })?;
+        let mut sum = Sum::default();
+        for (n, v) in [(for_x, x), (for_y * factor, y)] {
+            sum.add(self, &Term(0, 0, Integer(n)), v.terms(), |at| at)?;
+        }
         Ok(sum.finish(denominator))
     }
 
@@ -191,18 +193,18 @@ impl Field {
     /// The image of x under a linear map with entry (k, i) at `i·to + k`. If x is itself a map
     /// into dimension `from`, this is the composite.
     pub fn apply(&self, map: &Vector, [from, to]: [usize; 2], x: &Vector) -> Checked<Vector> {
-        let mut sum = self.sum();
+        let mut sum = Sum::default();
         for term in x.terms() {
             let place = |index: usize| term.0 / from * to + index % to;
-            sum.add(term, block(map.terms(), term.0 % from, to), place)?;
+            sum.add(self, term, block(map.terms(), term.0 % from, to), place)?;
         }
         Ok(sum.finish(self.times(map.denominator(), x.denominator())?))
     }
 }
 
 /// The numerators of a vector that is being added up.
-pub struct Sum<'a> {
-    field: &'a Field,
+#[derive(Default)]
+pub struct Sum {
     terms: Vec<Term>,
     /// Where each index and mask is among the terms.
     slots: BTreeMap<(usize, u64), usize>,
@@ -211,27 +213,28 @@ pub struct Sum<'a> {
     words: usize,
 }
 
-impl Sum<'_> {
+impl Sum {
     /// Adds `factor` times each term, at the index that `place` gives it.
     pub fn add(
         &mut self,
+        field: &Field,
         factor: &Term,
         terms: &[Term],
         place: impl Fn(usize) -> usize,
     ) -> Checked {
-        self.field.spend(16)?;
+        field.spend(16)?;
         for term in terms {
-            let Term(index, mask, Integer(n)) = self.field.product(term, factor)?;
+            let Term(index, mask, Integer(n)) = field.product(term, factor)?;
             let key = (place(index), mask);
             if self.terms.get(self.next).is_none_or(|x| (x.0, x.1) != key) {
                 self.next = *self.slots.entry(key).or_insert(self.terms.len());
-                self.terms
-                    .resize(self.slots.len(), Term(key.0, mask, Integer::default()));
+                let zero = Term(key.0, mask, Integer::default());
+                self.terms.resize(self.slots.len(), zero);
             }
             let total = &mut self.terms[self.next].2.0;
             self.next += 1;
             let before = words(total);
-            self.field.spend(16 + before)?;
+            field.spend(16 + before)?;
             *total += n;
             self.words = self.words + words(total) - before;
             let size = self.words + 8 * self.slots.len();
@@ -244,11 +247,8 @@ impl Sum<'_> {
     pub fn finish(mut self, denominator: BigInt) -> Vector {
         self.terms.retain(|term| !term.2.0.is_zero());
         self.terms.sort_unstable_by_key(|term| (term.0, term.1));
-        let all = self
-            .terms
-            .iter()
-            .map(|term| &term.2.0)
-            .chain([&denominator]);
+        let numerators = self.terms.iter().map(|term| &term.2.0);
+        let all = numerators.chain([&denominator]);
         let twos = all.filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
         self.terms.iter_mut().for_each(|term| term.2.0 >>= twos);
         Vector(Integer(denominator >> twos), self.terms)

@@ -10,6 +10,22 @@ pub struct Orbit {
     pub diagram: Vec<i64>,
     /// The values of i(e - f) on the simple roots of the standard Vogan diagram.
     pub characteristic: Vec<i64>,
+    /// In a full certificate, the numbers of the orbits directly below it in the closure order. The zero orbit is 0.
+    pub covers: Option<Vec<usize>>,
+    /// In a full certificate, the centraliser of its triple.
+    pub centraliser: Option<Centraliser>,
+}
+
+/// A real reductive Lie algebra with a Cartan involution.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct Centraliser {
+    /// The canonical names of its simple summands, in order.
+    pub semisimple: Vec<String>,
+    /// The dimension of its centre in k.
+    pub compact: usize,
+    /// The dimension of its centre in p.
+    pub split: usize,
 }
 
 /// All nonzero nilpotent orbits of one algebra.

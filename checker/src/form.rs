@@ -5,11 +5,15 @@ use std::ops::Range;
 use crate::catalogue::{Name, entries, twisted_node};
 use crate::chevalley::Chevalley;
 use crate::field::Field;
-use crate::limits::MAX_RANK;
 use crate::real::{BasisVector, Image, Table, real_basis, real_table};
 use crate::rejection::{Checked, Rule, at_most, exactly, within};
-use crate::roots::{Labels, RootSystem};
+use crate::roots::{Labels, RootSystem, dot, plus};
 use crate::wire::{Realisation, Summand, Twist, Vector};
+
+/// Of the complexification.
+const MAX_RANK: usize = 32;
+// Indices into a table reach the cube of the dimension.
+const _: () = assert!(usize::BITS >= 64);
 
 /// A simple summand.
 pub struct Part {
@@ -78,7 +82,7 @@ impl Form {
             }
         }
         let roots = RootSystem::new(&types);
-        field.spend((64 + 2 * roots.rank()) * roots.dim().pow(2))?;
+        field.spend((64 + 2 * roots.rank) * (roots.rank + 2 * roots.positive.len()).pow(2))?;
         let complex = within(claim.name(), Chevalley::new(roots, &claim.signs))?;
         extend_theta(&complex, &mut theta);
         let basis = real_basis(&complex, &theta);
@@ -101,15 +105,41 @@ impl Form {
         self.theta[a].root == a && self.theta[a].sign == -1
     }
 
+    /// The value on h of the weight at each place of the basis.
+    pub fn weights(&self, h: &[i64]) -> Vec<i64> {
+        let values = self.roots().values(h);
+        self.basis.iter().map(|v| v.sign * values[v.root]).collect()
+    }
+
+    /// The places of one side that are chosen.
+    pub fn places(&self, in_p: bool, chosen: impl Fn(usize) -> bool) -> Vec<usize> {
+        let is_chosen = |i: &usize| self.basis[*i].in_p == in_p && chosen(*i);
+        (0..self.basis.len()).filter(is_chosen).collect()
+    }
+
+    /// The coroot of the restriction of a positive root to t.
+    pub fn coroot(&self, a: usize) -> Labels {
+        let positive = &self.roots().positive;
+        let both = plus(&positive[a].labels, 1, &positive[self.theta[a].root].labels);
+        let value = dot(&positive[a].sum, &both);
+        both.iter().map(|label| 2 * label / value).collect()
+    }
+
+    /// The labels, once they are seen to be those of an element of i·t.
+    pub fn in_torus(&self, field: &Field, h: &[i16]) -> Checked<Labels> {
+        exactly("labels", h.len(), self.roots().rank)?;
+        field.spend(self.table.dim * (16 + h.len()))?;
+        let fixed = (0..h.len()).all(|i| h[i] == h[self.theta[i].root]);
+        Rule::Characteristic.require(fixed, "the labels are not fixed by θ")?;
+        Ok(widen(h))
+    }
+
     /// Lemma 9: the element -ih of t in the real basis, once h is seen to lie in i·t and the
     /// coroot lattice, and to be dominant for k.
-    pub fn torus_element(&self, field: &Field, h: &[i64]) -> Checked<Vector> {
+    pub fn torus_element(&self, field: &Field, labels: &[i16]) -> Checked<Vector> {
         let rule = Rule::Characteristic;
         let roots = self.roots();
-        exactly("labels", h.len(), roots.rank())?;
-        field.spend(roots.dim() * (16 + h.len()))?;
-        let fixed = (0..h.len()).all(|i| h[i] == h[self.theta[i].root]);
-        rule.require(fixed, "the characteristic is not fixed by θ")?;
+        let h = &self.in_torus(field, labels)?;
         let mut values = roots.values(h).into_iter().enumerate();
         let dominant = values.all(|(a, value)| value >= 0 || self.is_noncompact(a));
         rule.require(dominant, "the characteristic is not dominant for k")?;

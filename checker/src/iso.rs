@@ -2,13 +2,15 @@
 
 use std::collections::BTreeSet;
 
-use crate::field::{Field, block};
+use crate::field::Field;
 use crate::finding::Finding;
 use crate::form::{Form, Part};
-use crate::limits::{MAX_MATRIX_SIZE, MAX_NAME_BYTES};
 use crate::real::Table;
 use crate::rejection::{Checked, Rule, at_most, exactly, within};
 use crate::wire::{Algebra, Integer, Isomorphism, Matrices, Realisation, Term, Vector};
+
+const MAX_MATRIX_SIZE: usize = 256;
+const MAX_NAME_BYTES: usize = 64;
 
 /// The standard form, once the algebra that comes with it, if any, is seen to be isomorphic.
 pub fn realise(field: &Field, claim: &Realisation) -> Checked<Form> {
@@ -46,16 +48,15 @@ pub fn given_table(field: &Field, dim: usize, names: &[String], upper: &Vector) 
     exactly("basis names", names.len(), dim)?;
     names_are_plain(names)?;
     field.admit(upper, dim.pow(3))?;
-    let mut constants = upper.clone();
+    let mut terms = upper.terms().to_vec();
     for Term(index, mask, Integer(n)) in upper.terms() {
         let i = index / dim / dim;
         let j = index / dim % dim;
         let k = index % dim;
         Rule::Shape.require(i < j, "a bracket is listed without i < j")?;
-        let mirrored = Term((j * dim + i) * dim + k, *mask, Integer(-n));
-        constants.1.push(mirrored);
+        terms.push(Term((j * dim + i) * dim + k, *mask, Integer(-n)));
     }
-    constants.1.sort_by_key(|term| (term.0, term.1));
+    let constants = upper.with_terms(terms);
     Ok(Table { dim, constants })
 }
 
@@ -99,20 +100,17 @@ fn is_isomorphic(field: &Field, form: &Form, algebra: &Algebra) -> Checked {
 
 /// The product of complex matrices with entry (r, c) at `2(r·size + c)` and the next index.
 fn product(field: &Field, size: usize, x: &Vector, y: &Vector) -> Checked<Vector> {
-    let mut sum = field.sum();
-    field.spend(16 * (x.terms().len() + y.terms().len()))?;
-    for Term(at, mask, Integer(n)) in x.terms() {
-        let row = at / 2 / size;
-        let middle = at / 2 % size;
-        let part = at % 2;
-        for term in block(y.terms(), middle, 2 * size) {
-            let sign = if part + term.0 % 2 == 2 { -1 } else { 1 };
-            let place = |index: usize| 2 * size * row + ((index % (2 * size)) ^ part);
-            let factor = Term(0, *mask, Integer(n * sign));
-            sum.add(&factor, std::slice::from_ref(term), place)?;
-        }
+    field.spend(16 * y.terms().len())?;
+    let width = 2 * size;
+    // Each row of y, and i times it, are the images of a linear map, which is applied to the rows of x.
+    let mut images = Vec::new();
+    for Term(at, mask, Integer(n)) in y.terms() {
+        let place = at / width * width + at;
+        let turned = if at % 2 == 0 { n.clone() } else { -n };
+        images.push(Term(place, *mask, Integer(n.clone())));
+        images.push(Term((place + width) ^ 1, *mask, Integer(turned)));
     }
-    Ok(sum.finish(field.times(x.denominator(), y.denominator())?))
+    field.apply(&y.with_terms(images), [width; 2], x)
 }
 
 pub fn commutator(field: &Field, size: usize, x: &Vector, y: &Vector) -> Checked<Vector> {

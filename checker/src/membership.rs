@@ -5,15 +5,16 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
-use crate::field::Field;
+use crate::field::{Field, Sum};
 use crate::finding::{Finding, Orbit};
-use crate::form::{Form, widen};
+use crate::form::Form;
 use crate::iso::realise;
-use crate::limits::MAX_SERIES_TERMS;
 use crate::orbits::orbit_with;
 use crate::real::Table;
 use crate::rejection::{Checked, Rule, within};
 use crate::wire::{Element, Integer, Membership, Term, Vector};
+
+const MAX_SERIES_TERMS: usize = 64;
 
 const UNIT_BITS: usize = 32;
 
@@ -49,14 +50,13 @@ impl Walk<'_> {
 
     /// Rounds each term towards zero, to a whole number of units.
     fn round(&mut self) -> Checked {
-        let field = self.field;
         let denominator = self.vector.denominator();
-        let below = field.times(denominator, denominator)?;
-        let mut sum = field.sum();
-        let one = Vector::integral([(0, 1)]);
+        let below = self.field.times(denominator, denominator)?;
+        let mut sum = Sum::default();
+        let one = Term(0, 0, Integer(BigInt::one()));
         for term in self.vector.terms() {
-            let units = field.units(term, &below, UNIT_BITS)?;
-            sum.add(&Term(0, 0, Integer(units)), one.terms(), |_| term.0)?;
+            let units = Integer(self.field.units(term, &below, UNIT_BITS)?);
+            sum.add(self.field, &one, &[Term(0, 0, units)], |_| term.0)?;
         }
         self.error += self.vector.terms().len();
         self.vector = sum.finish(BigInt::one() << UNIT_BITS);
@@ -88,8 +88,7 @@ pub fn neutral_element(field: &Field, table: &Table, element: &Element) -> Check
 
 fn orbit_of(field: &Field, form: &Form, element: &Element) -> Checked<Orbit> {
     neutral_element(field, &form.table, element)?;
-    let h = widen(&element.characteristic);
-    let target = form.torus_element(field, &h)?;
+    let target = form.torus_element(field, &element.characteristic)?;
     let mut walk = Walk {
         field,
         table: &form.table,
@@ -111,7 +110,7 @@ fn orbit_of(field: &Field, form: &Form, element: &Element) -> Checked<Orbit> {
         walk.round()?;
     }
     walk.is_near(&target)?;
-    Ok(orbit_with(form, h))
+    Ok(orbit_with(form, &element.characteristic))
 }
 
 pub fn verify_membership(field: &Field, claim: &Membership) -> Checked<Finding> {

@@ -5,13 +5,12 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use crate::field::{Field, words};
+use crate::field::{Field, MAX_VECTOR_WORDS, words};
 use crate::form::Form;
 use crate::iso::{admit_matrices, commutator, given_table, table_is_of_commutators};
-use crate::limits::MAX_VECTOR_WORDS;
 use crate::real::Table;
 use crate::rejection::{Checked, Rule, at_most, exactly};
-use crate::wire::{Integer, Matrices, Near, Realisation, Term, Vector};
+use crate::wire::{Generators, Matrices, Near, Realisation, Term, Vector};
 
 struct Ruler<'a> {
     field: &'a Field,
@@ -50,17 +49,16 @@ impl Ruler<'_> {
     fn is_orthonormal(&self, form: &Form, frame: &Vector) -> Checked {
         let Self { field, dim: n, .. } = *self;
         let moved = |v: &Vector, place: &dyn Fn(usize) -> usize| {
-            let mut sum = field.sum();
-            sum.add(&Term(0, 0, Integer(1.into())), v.terms(), place)?;
-            Ok(sum.finish(v.denominator().clone()))
+            let term = |Term(at, mask, n): &Term| Term(place(*at), *mask, n.clone());
+            v.with_terms(v.terms().iter().map(term).collect())
         };
         // B(a,b) is the sum of c(a,j,k)·c(b,k,j).
         let constants = &form.table.constants;
-        let traces = moved(constants, &|at| (at % n * n + at / n % n) * n + at / n / n)?;
+        let traces = moved(constants, &|at| (at % n * n + at / n % n) * n + at / n / n);
         let killing = field.apply(&traces, [n * n, n], constants)?;
         let signs = (0..n).map(|i| (i * n + i, if form.basis[i].in_p { 1 } else { -1 }));
         let gram = field.apply(&killing, [n, n], &Vector::integral(signs))?;
-        let transpose = moved(frame, &|at| at % n * n + at / n)?;
+        let transpose = moved(frame, &|at| at % n * n + at / n);
         let products = field.apply(&transpose, [n, n], &gram)?;
         let holds = self.nearly_inverts(&products, n, &frame.columns(n, n))?;
         Rule::Frame.require(holds, "the frame is not within 1/100 of orthonormal")
@@ -82,11 +80,7 @@ impl Ruler<'_> {
     }
 
     /// Lemma 26: ad x is a derivation for two vectors x, and words in them span the algebra.
-    fn satisfies_jacobi(
-        &self,
-        table: &Table,
-        witness: &([Vector; 2], Vec<usize>, Vector),
-    ) -> Checked {
+    fn satisfies_jacobi(&self, table: &Table, witness: &Generators) -> Checked {
         let Self { field, dim, .. } = *self;
         let (generators, steps, inverse) = witness;
         let after = |outer: &Vector, inner: &Vector| field.apply(outer, [dim, dim], inner);
@@ -97,13 +91,9 @@ impl Ruler<'_> {
             let ad = table.ad(field, x)?;
             let images = ad.columns(dim, dim);
             for (i, j) in (0..dim).flat_map(|i| (0..i).map(move |j| (i, j))) {
-                let left = after(&ad, &rows[i].column(j, dim))?;
-                let right = field.add(
-                    &after(&rows[i], &images[j])?,
-                    -1,
-                    &after(&rows[j], &images[i])?,
-                )?;
-                let holds = field.equal(&left, 1, &right)?;
+                let outer = after(&ad, &rows[i].column(j, dim))?;
+                let sum = field.add(&outer, 1, &after(&rows[j], &images[i])?)?;
+                let holds = field.equal(&sum, 1, &after(&rows[i], &images[j])?)?;
                 Rule::Derivation.require(holds, "the table breaks the Jacobi identity")?;
             }
             ads.push(ad);
@@ -113,11 +103,8 @@ impl Ruler<'_> {
         for step in steps {
             let missing = || Rule::Generate.broken("a word uses a later one");
             let word = after(&ads[step % 2], spanning.get(step / 2).ok_or_else(missing)?)?;
-            let numbers = word.terms().iter().map(|term| &term.2.0);
-            let size = numbers
-                .chain([word.denominator()])
-                .map(|n| 8 + words(n))
-                .sum();
+            let numerators = word.terms().iter().map(|term| 8 + words(&term.2.0));
+            let size = numerators.sum::<usize>() + words(word.denominator());
             at_most("the size of a word", size, MAX_VECTOR_WORDS / dim)?;
             spanning.push(word);
         }
@@ -162,13 +149,12 @@ pub fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> 
                 None => field.apply(&ad, [dim, dim], y)?,
             };
             let bracket = form.table.bracket(field, &frame[i], &frame[j])?;
-            let residual = field.add(&found, -1, &field.apply(&map, [dim, width], &bracket)?)?;
-            if is_whole {
-                square += 2 * ruler.square(&residual)?;
-            } else {
-                square +=
-                    2 * ruler.square(&field.apply(&near.inverse, [width, dim], &residual)?)?;
+            let wanted = field.apply(&map, [dim, width], &bracket)?;
+            let mut residual = field.add(&found, -1, &wanted)?;
+            if !is_whole {
+                residual = field.apply(&near.inverse, [width, dim], &residual)?;
             }
+            square += 2 * ruler.square(&residual)?;
         }
     }
     let mut distance: BigInt = square.sqrt() + 1;

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::chevalley::Chevalley;
-use crate::field::{Field, block};
+use crate::chevalley::{Chevalley, Combination};
+use crate::field::{Field, Sum, block};
 use crate::rejection::Checked;
 use crate::wire::Vector;
 
@@ -14,11 +14,16 @@ pub struct Image {
     pub sign: i64,
 }
 
-/// An integer combination of the Chevalley basis, perhaps times i. Its first coefficient is 1.
+/// A vector of the real basis, and the weight vector of t that stands in the same place.
 pub struct BasisVector {
     pub in_p: bool,
+    /// The weight is `sign` times a positive root. It is 0 in the Cartan subalgebra, where `root` is a node.
+    pub root: usize,
+    pub sign: i64,
+    pub weight_vector: Combination,
+    /// The real vector is `terms`, times i if it is imaginary. The first coefficient is 1.
     pub imaginary: bool,
-    pub terms: Vec<(usize, i64)>,
+    pub terms: Combination,
 }
 
 /// A multiplication table, with the coefficient of `b_k` in `[b_i, b_j]` at `(i·dim + j)·dim + k`.
@@ -27,46 +32,40 @@ pub struct Table {
     pub constants: Vector,
 }
 
-/// The vector in k or p that θ makes from `x_a`, for a positive root a. Of two roots that θ
+/// The vector in k or p that θ makes from `x_a`, or from `h_a` if its index is `first + a`. Of two that θ
 /// swaps, only the first has one.
-pub fn weight_vector(theta: &[Image], a: usize, in_p: bool) -> Option<Vec<(usize, i64)>> {
-    let Image { root, sign } = theta[a];
-    let sign = if in_p { -sign } else { sign };
+fn eigenvector(first: usize, a: usize, root: usize, sign: i64) -> Option<Combination> {
     if a < root {
-        return Some(vec![(a, 1), (root, sign)]);
+        return Some(vec![(first + a, 1), (first + root, sign)]);
     }
-    (a == root && sign == 1).then(|| vec![(a, 1)])
-}
-
-/// `factor` times the vector with `x_{-a}` in the place of each `x_a`.
-pub fn opposite(complex: &Chevalley, v: &[(usize, i64)], factor: i64) -> Vec<(usize, i64)> {
-    v.iter()
-        .map(|&(a, n)| (complex.minus(a), factor * n))
-        .collect()
+    (a == root && sign == 1).then(|| vec![(first + a, 1)])
 }
 
 pub fn real_basis(complex: &Chevalley, theta: &[Image]) -> Vec<BasisVector> {
-    let first_h = complex.root_count();
     let mut basis = Vec::new();
-    for in_p in [false, true] {
-        let mut push = |imaginary, terms| {
+    for (in_p, side) in [(false, 1), (true, -1)] {
+        let mut push = |root, sign, weight_vector, terms| {
             basis.push(BasisVector {
                 in_p,
-                imaginary,
+                root,
+                sign,
+                weight_vector,
+                imaginary: in_p == (sign == 1),
                 terms,
             })
         };
-        for (i, image) in theta.iter().enumerate().take(complex.roots.rank()) {
-            if i < image.root {
-                let sign = if in_p { -1 } else { 1 };
-                push(!in_p, vec![(first_h + i, 1), (first_h + image.root, sign)]);
-            } else if i == image.root && !in_p {
-                push(true, vec![(first_h + i, 1)]);
+        for (i, image) in theta.iter().enumerate().take(complex.roots.rank) {
+            if let Some(h) = eigenvector(complex.root_count(), i, image.root, side) {
+                push(i, 0, h.clone(), h);
             }
         }
-        for v in (0..theta.len()).filter_map(|a| weight_vector(theta, a, in_p)) {
-            push(in_p, [v.clone(), opposite(complex, &v, -1)].concat());
-            push(!in_p, [v.clone(), opposite(complex, &v, 1)].concat());
+        for (a, image) in theta.iter().enumerate() {
+            if let Some(v) = eigenvector(0, a, image.root, side * image.sign) {
+                let opposite = |c: i64| v.iter().map(move |&(b, n)| (complex.minus(b), c * n));
+                let joined = |c| v.iter().copied().chain(opposite(c)).collect();
+                push(a, 1, v.clone(), joined(-1));
+                push(a, -1, opposite(1).collect(), joined(1));
+            }
         }
     }
     basis
@@ -75,21 +74,19 @@ pub fn real_basis(complex: &Chevalley, theta: &[Image]) -> Vec<BasisVector> {
 /// Lemma 8: a coordinate of a bracket can be read off at the first term of its basis vector.
 pub fn real_table(complex: &Chevalley, basis: &[BasisVector]) -> Table {
     let dim = basis.len();
-    let mut starting_at = vec![[[None; 2]; 2]; dim];
+    // The kinds of two vectors combine by xor to that of their bracket.
+    let kind = |v: &BasisVector| 2 * usize::from(v.in_p) + usize::from(v.imaginary);
+    let mut starting_at = vec![[None; 4]; dim];
     for (k, vector) in basis.iter().enumerate() {
-        let in_p = usize::from(vector.in_p);
-        let imaginary = usize::from(vector.imaginary);
-        starting_at[vector.terms[0].0][in_p][imaginary] = Some(k);
+        starting_at[vector.terms[0].0][kind(vector)] = Some(k);
     }
     let mut constants = Vec::new();
     for (i, x) in basis.iter().enumerate() {
         for (j, y) in basis.iter().enumerate() {
-            let in_p = usize::from(x.in_p != y.in_p);
-            let imaginary = usize::from(x.imaginary != y.imaginary);
             let sign = if x.imaginary && y.imaginary { -1 } else { 1 };
             let mut bracket = BTreeMap::new();
             complex.bracket(&x.terms, &y.terms, |index, n| {
-                if let Some(k) = starting_at[index][in_p][imaginary] {
+                if let Some(k) = starting_at[index][kind(x) ^ kind(y)] {
                     *bracket.entry((i * dim + j) * dim + k).or_insert(0) += sign * n;
                 }
             });
@@ -103,14 +100,14 @@ pub fn real_table(complex: &Chevalley, basis: &[BasisVector]) -> Table {
 impl Table {
     pub fn bracket(&self, field: &Field, x: &Vector, y: &Vector) -> Checked<Vector> {
         let dim = self.dim;
-        let mut sum = field.sum();
+        let mut sum = Sum::default();
         for a in x.terms() {
             let row = block(self.constants.terms(), a.0, dim * dim);
             field.spend(row.len() + 16 * y.terms().len())?;
             for b in y.terms() {
                 let entry = block(row, a.0 * dim + b.0, dim);
                 if !entry.is_empty() {
-                    sum.add(&field.product(a, b)?, entry, |index| index % dim)?;
+                    sum.add(field, &field.product(a, b)?, entry, |k| k % dim)?;
                 }
             }
         }

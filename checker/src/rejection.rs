@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::text::escaped;
+
 /// The rules of `spec/format.md`, under the names that it gives them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -39,6 +41,8 @@ pub enum Rule {
     Radius,
     Derivation,
     Generate,
+    Face,
+    Centraliser,
 }
 
 /// A broken rule.
@@ -56,25 +60,12 @@ pub type Checked<T = ()> = Result<T, Rejection>;
 impl Rule {
     pub(crate) fn broken(self, reason: impl fmt::Display) -> Rejection {
         // A reason may quote the certificate, whose text must not reach a terminal as commands.
-        let mut text = String::new();
-        for letter in reason.to_string().chars().take(1000) {
-            match letter {
-                ' '..='~' | 'θ' => text.push(letter),
-                _ => text.extend(letter.escape_unicode()),
-            }
-        }
-        Rejection {
-            rule: self,
-            reason: text,
-        }
+        let reason = escaped(&format!("{:.1000}", reason.to_string()), 'θ'..='θ');
+        Rejection { rule: self, reason }
     }
 
     pub(crate) fn require(self, holds: bool, otherwise: impl fmt::Display) -> Checked {
-        if holds {
-            Ok(())
-        } else {
-            Err(self.broken(otherwise))
-        }
+        holds.then_some(()).ok_or_else(|| self.broken(otherwise))
     }
 }
 
@@ -83,7 +74,7 @@ pub fn within<T>(place: impl fmt::Display, result: Checked<T>) -> Checked<T> {
     result.map_err(|error| error.rule.broken(format!("{place}: {}", error.reason)))
 }
 
-/// Rule Limit, for one quantity.
+/// Rule Limit, for one quantity. No limit is needed for soundness; they bound time and memory.
 pub fn at_most<T: PartialOrd + fmt::Display>(what: &str, value: T, limit: T) -> Checked {
     let reason = format_args!("{what} is {value}, over the limit of {limit}");
     Rule::Limit.require(value <= limit, reason)
@@ -94,11 +85,3 @@ pub fn exactly(what: &str, found: usize, wanted: usize) -> Checked {
     let reason = format_args!("expected {wanted} {what}, found {found}");
     Rule::Shape.require(found == wanted, reason)
 }
-
-impl fmt::Display for Rejection {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} (rule {:?})", self.reason, self.rule)
-    }
-}
-
-impl std::error::Error for Rejection {}

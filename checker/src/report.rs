@@ -7,32 +7,28 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::finding::{Finding, FormOrbits, Orbit};
+use crate::rejection::Rejection;
+use crate::text::json_string;
 use crate::verdict::Verdict;
 
-/// Any text as a JSON string in printable ASCII.
-pub fn json_string(text: &str) -> String {
-    let escape = |unit: u16| match u8::try_from(unit) {
-        Ok(byte @ b' '..=b'~') if byte != b'"' && byte != b'\\' => char::from(byte).to_string(),
-        _ => format!("\\u{unit:04x}"),
-    };
-    format!(
-        "\"{}\"",
-        text.encode_utf16().map(escape).collect::<String>()
-    )
-}
-
 fn json_list<T>(items: &[T], write: fn(&T) -> String) -> String {
-    format!(
-        "[{}]",
-        items.iter().map(write).collect::<Vec<_>>().join(", ")
-    )
+    let items: Vec<String> = items.iter().map(write).collect();
+    format!("[{}]", items.join(", "))
 }
 
 fn orbit_json(orbit: &Orbit) -> String {
     let diagram = &orbit.diagram;
     let h = &orbit.characteristic;
     let dim = orbit.dim;
-    format!(r#"{{"diagram": {diagram:?}, "characteristic": {h:?}, "dim": {dim}}}"#)
+    let mut keys = format!(r#""diagram": {diagram:?}, "characteristic": {h:?}, "dim": {dim}"#);
+    if let (Some(covers), Some(own)) = (&orbit.covers, &orbit.centraliser) {
+        let names = &own.semisimple;
+        let centre = format!(r#""compact": {}, "split": {}"#, own.compact, own.split);
+        keys += &format!(
+            r#", "covers": {covers:?}, "centraliser": {{"semisimple": {names:?}, {centre}}}"#
+        );
+    }
+    format!("{{{keys}}}")
 }
 
 fn form_json(form: &FormOrbits) -> String {
@@ -88,6 +84,14 @@ impl Verdict {
     }
 }
 
+impl fmt::Display for Rejection {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} (rule {:?})", self.reason, self.rule)
+    }
+}
+
+impl std::error::Error for Rejection {}
+
 impl fmt::Display for FormOrbits {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let name = &self.name;
@@ -100,7 +104,14 @@ impl fmt::Display for FormOrbits {
             n => format!("exactly {n} nonzero nilpotent orbits, each with a real Cayley triple"),
         };
         let ground = ["counting Young diagrams", "exhaustion"][usize::from(self.by_exhaustion)];
-        writeln!(out, "{name} has {count} (complete by {ground}).")
+        writeln!(out, "{name} has {count} (complete by {ground}).")?;
+        if self.orbits.iter().any(|orbit| orbit.covers.is_some()) {
+            writeln!(
+                out,
+                "Their closure order and their centralisers are proved too."
+            )?;
+        }
+        Ok(())
     }
 }
 
@@ -111,10 +122,8 @@ fn membership(out: &mut fmt::Formatter<'_>, name: &str, orbits: &[Orbit]) -> fmt
         let h = &orbit.characteristic;
         let dim = orbit.dim;
         write!(out, "Element {n} lies in the orbit of {name} with ")?;
-        write!(
-            out,
-            "dimension {dim}, diagram {diagram:?}, characteristic {h:?}"
-        )?;
+        write!(out, "dimension {dim}, diagram {diagram:?}, ")?;
+        write!(out, "characteristic {h:?}")?;
         match *first_with.entry(orbit).or_insert(n) {
             _ if n == 1 => writeln!(out, ".")?,
             first if first < n => writeln!(out, ": conjugate to element {first}.")?,

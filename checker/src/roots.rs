@@ -13,13 +13,14 @@ pub struct Root {
     pub sum: Vec<i64>,
     /// The coroot, in the simple coroots.
     pub coroot: Vec<i64>,
+    /// The labels of the coroot.
+    pub labels: Labels,
     /// The values on the simple coroots.
     pub weight: Vec<i64>,
 }
 
 pub struct RootSystem {
-    /// Row i holds the labels of the coroot `h_i`.
-    pub cartan: Vec<Labels>,
+    pub rank: usize,
     /// The positive roots by height, then by decreasing coordinates: the simple ones come first.
     pub positive: Vec<Root>,
     /// Every (a, b, c) with a < b and root a + root b = root c, in increasing order.
@@ -37,7 +38,8 @@ pub fn plus(a: &[i64], factor: i64, b: &[i64]) -> Vec<i64> {
     a.iter().zip(b).map(|(x, y)| x + factor * y).collect()
 }
 
-/// The Cartan matrix of a sum of simple types, each with Bourbaki's numbering from 0.
+/// The Cartan matrix of a sum of simple types, each with Bourbaki's numbering from 0. Row i holds
+/// the labels of the coroot `h_i`.
 fn cartan_matrix(types: &[(char, usize)]) -> Vec<Labels> {
     let size = types.iter().map(|(_, rank)| rank).sum();
     let mut matrix = vec![vec![0; size]; size];
@@ -73,15 +75,17 @@ fn positive_roots(cartan: &[Labels]) -> Vec<Root> {
         let key = (sum.iter().sum::<i64>(), Reverse(sum.clone()));
         found.entry(key).or_insert_with(|| {
             let weight: Vec<i64> = cartan.iter().map(|row| dot(row, &sum)).collect();
+            let label = |i: usize| (0..rank).map(|j| coroot[j] * cartan[j][i]).sum();
+            let labels: Labels = (0..rank).map(label).collect();
             for i in (0..rank).filter(|i| weight[*i] < 0) {
-                let value: i64 = (0..rank).map(|j| coroot[j] * cartan[j][i]).sum();
                 let raised = plus(&sum, -weight[i], &unit(i));
-                waiting.push((node, raised, plus(&coroot, -value, &unit(i))));
+                waiting.push((node, raised, plus(&coroot, -labels[i], &unit(i))));
             }
             Root {
                 node,
                 sum,
                 coroot,
+                labels,
                 weight,
             }
         });
@@ -105,19 +109,11 @@ impl RootSystem {
             }
         }
         Self {
-            cartan,
+            rank: cartan.len(),
             positive,
             sums,
             parts,
         }
-    }
-
-    pub fn rank(&self) -> usize {
-        self.cartan.len()
-    }
-
-    pub fn dim(&self) -> usize {
-        self.rank() + 2 * self.positive.len()
     }
 
     /// The value of each positive root on h.
@@ -131,11 +127,8 @@ impl RootSystem {
 
     /// The image of h under the reflection in a positive root.
     pub fn reflect(&self, root: usize, h: &[i64]) -> Labels {
-        let Root { sum, coroot, .. } = &self.positive[root];
-        let value = dot(sum, h);
-        let rows = coroot.iter().zip(&self.cartan);
-        let used = rows.filter(|(n, _)| **n != 0);
-        used.fold(h.to_vec(), |h, (n, row)| plus(&h, -value * n, row))
+        let Root { sum, labels, .. } = &self.positive[root];
+        plus(h, -dot(sum, h), labels)
     }
 
     /// h in the simple coroots, if it lies in their lattice. On each simple summand, the sum of
@@ -151,7 +144,7 @@ impl RootSystem {
             }
             (total % multiple == 0).then(|| total / multiple)
         };
-        (0..self.rank()).map(coordinate).collect()
+        (0..self.rank).map(coordinate).collect()
     }
 
     /// The dominant element in the Weyl orbit of h. Each reflection makes one more root positive.

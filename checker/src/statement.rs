@@ -7,10 +7,12 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use crate::field::{Field, words};
+use crate::finding::{Finding, FormOrbits};
 use crate::form::Form;
 use crate::iso::present;
 use crate::membership::neutral_element;
 use crate::orbits::cayley_triple;
+use crate::text::escaped;
 use crate::verdict::Verdict;
 use crate::wire::{Algebra, Claim, Integer, Matrices, Realisation, Term, Vector};
 
@@ -19,16 +21,6 @@ type Printed<T = ()> = Result<T, Box<dyn Error>>;
 struct Printer<'a> {
     field: Field,
     out: &'a mut dyn Write,
-}
-
-/// A name with escapes for all but ASCII and plain Greek: other letters can be invisible, or look
-/// like digits or signs.
-fn shown(name: &str) -> String {
-    let letter = |c: char| match c {
-        ' '..='~' | 'α'..='ω' => c.to_string(),
-        _ => c.escape_unicode().to_string(),
-    };
-    name.chars().map(letter).collect()
 }
 
 impl Printer<'_> {
@@ -83,7 +75,7 @@ impl Printer<'_> {
             let sums = roots.positive.iter().map(|root| &root.sum);
             chevalley.extend(sums.map(|sum| format!("x{sign}{sum:?}").replace(' ', "")));
         }
-        chevalley.extend((1..=roots.rank()).map(|i| format!("h{i}")));
+        chevalley.extend((1..=roots.rank).map(|i| format!("h{i}")));
         let times_i: Vec<String> = chevalley.iter().map(|name| format!("i*{name}")).collect();
         for (letter, in_p) in [('k', false), ('p', true)] {
             for (vector, n) in form.basis.iter().filter(|v| v.in_p == in_p).zip(1..) {
@@ -98,7 +90,8 @@ impl Printer<'_> {
 
     /// Prints the basis of a given algebra, and returns its names.
     fn given(&mut self, names: &[String], matrices: &Option<Matrices>) -> Printed<Vec<String>> {
-        let own: Vec<String> = names.iter().map(|name| shown(name)).collect();
+        // Letters beyond ASCII and plain Greek can be invisible, or look like digits or signs.
+        let own: Vec<String> = names.iter().map(|name| escaped(name, 'α'..='ω')).collect();
         writeln!(self.out, "The given algebra has basis {}.", own.join(", "))?;
         if let Some(Matrices(size, entries)) = matrices {
             writeln!(self.out, "Its matrices, of size {size}, in matrix units:")?;
@@ -138,6 +131,18 @@ impl Printer<'_> {
     fn triple(&mut self, claim: &Realisation, triple: [Vector; 3], names: &[String]) -> Printed {
         for (letter, vector) in ["(f)", "(h)", "(e)"].into_iter().zip(triple) {
             self.equation(letter, &present(&self.field, claim, vector)?, names)?;
+        }
+        Ok(())
+    }
+
+    fn geometry(&mut self, form: &FormOrbits) -> Printed {
+        for (orbit, n) in form.orbits.iter().zip(1..) {
+            if let (Some(covers), Some(own)) = (&orbit.covers, &orbit.centraliser) {
+                let centre = format!("{} u(1) + {} R", own.compact, own.split);
+                let whole = [&own.semisimple[..], &[centre]].concat().join(" + ");
+                write!(self.out, "Orbit {n} of {} covers {covers:?}", form.name)?;
+                writeln!(self.out, ", and its triple has the centraliser {whole}.")?;
+            }
         }
         Ok(())
     }
@@ -186,6 +191,9 @@ impl Verdict {
         let field = Field::new(&self.certificate().radicands, self.file_bytes)?;
         let mut printer = Printer { field, out };
         printer.claim(&self.certificate().claim)?;
+        if let Finding::Orbits { forms, .. } = self.finding() {
+            forms.iter().try_for_each(|form| printer.geometry(form))?;
+        }
         for (near, n) in self.extension().near.iter().zip(1..) {
             let Some(near) = near else { continue };
             let numbers = ["exact", "rounded"][usize::from(near.tolerance.is_some())];

@@ -1,16 +1,17 @@
 //! What has been proved.
 
-use sha2::{Digest, Sha256};
-
 use crate::field::Field;
 use crate::finding::Finding;
 use crate::iso::{realise, verify_isomorphism};
-use crate::limits::NEAR_WEIGHT;
 use crate::membership::verify_membership;
 use crate::near::is_nearly_isomorphic;
 use crate::orbits::verify_orbits;
 use crate::rejection::{Rejection, Rule, exactly, within};
+use crate::text;
 use crate::wire::{Certificate, Claim, Extension, Realisation};
+
+/// The witnesses of version 2 are dense, so each byte of such a file counts this many times.
+const EXTENDED_WEIGHT: usize = 4;
 
 /// A certificate that holds. Only [`verify`] makes one. It displays as the theorem in words.
 #[derive(Debug, Clone)]
@@ -63,11 +64,16 @@ impl Claim {
 /// The first broken rule, if the certificate is malformed, false or over a limit.
 pub fn verify(bytes: &[u8]) -> Result<Verdict, Rejection> {
     let (certificate, extension) = Certificate::decode_with_extension(bytes)?;
-    let is_near = !extension.near.is_empty();
-    let weight = if is_near { NEAR_WEIGHT } else { 1 };
-    let field = Field::new(&certificate.radicands, weight * bytes.len())?;
-    let finding = match &certificate.claim {
-        Claim::Orbits(claim) => verify_orbits(&field, claim)?,
+    let Certificate { radicands, claim } = &certificate;
+    let Extension { full, near } = &extension;
+    let is_plain = full.is_empty() && near.is_empty();
+    let weight = if is_plain { 1 } else { EXTENDED_WEIGHT };
+    let field = Field::new(radicands, weight * bytes.len())?;
+    let fits = matches!(claim, Claim::Orbits(own) if own.forms.len() == full.len());
+    Rule::Shape.require(fits || full.is_empty(), "full has not one item a form")?;
+    let is_near = !near.is_empty();
+    let finding = match claim {
+        Claim::Orbits(claim) => verify_orbits(&field, claim, full)?,
         Claim::Identification(claim) => {
             Rule::Shape.require(is_near || claim.algebra.is_some(), "there is no algebra")?;
             realise(&field, claim)?;
@@ -77,20 +83,18 @@ pub fn verify(bytes: &[u8]) -> Result<Verdict, Rejection> {
         Claim::Membership(claim) => verify_membership(&field, claim)?,
     };
     if is_near {
-        let sides = certificate.claim.sides();
-        exactly("near algebras", extension.near.len(), sides.len())?;
-        Rule::Shape.require(extension.near.iter().any(Option::is_some), "all are null")?;
-        for (claim, near) in sides.into_iter().zip(&extension.near) {
+        let sides = claim.sides();
+        exactly("near algebras", near.len(), sides.len())?;
+        Rule::Shape.require(near.iter().any(Option::is_some), "all are null")?;
+        for (claim, near) in sides.into_iter().zip(near) {
             let check = |near| within(claim.name(), is_nearly_isomorphic(&field, claim, near));
             near.iter().try_for_each(check)?;
         }
     }
-    let hex = Sha256::digest(bytes)
-        .into_iter()
-        .map(|b| format!("{b:02x}"));
+
     Ok(Verdict {
         file_bytes: bytes.len(),
-        sha256: hex.collect(),
+        sha256: text::sha256(bytes),
         certificate,
         extension,
         finding,

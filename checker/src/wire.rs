@@ -125,6 +125,8 @@ pub struct Element {
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Extension {
+    /// Empty, or one item for each form of a list of orbits.
+    pub full: Vec<Full>,
     /// Empty, or one item for each realisation of the claim.
     pub near: Vec<Option<Near>>,
 }
@@ -142,6 +144,25 @@ pub struct Near {
     pub matrices: Option<Matrices>,
     /// Its digits, and the power of ten that they are multiplied by.
     pub tolerance: Option<(u64, i16)>,
-    /// Two vectors, the words in them, and a near left inverse of the list of all these.
-    pub generators: Option<([Vector; 2], Vec<usize>, Vector)>,
+    pub generators: Option<Generators>,
 }
+
+/// Two vectors, the words in them, and a near left inverse of the list of all these.
+pub type Generators = ([Vector; 2], Vec<usize>, Vector);
+
+/// The witnesses of the closure order and of the centralisers of one form.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Full {
+    /// An element of p, by its coordinates on the weight vectors.
+    pub point: Vec<i32>,
+    pub orbits: Vec<(Vec<Face>, Stabiliser)>,
+}
+
+/// The number of a lower orbit, the reflections that move its characteristic, and t.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Face(pub usize, pub Vec<usize>, pub Vec<i16>);
+
+/// The semisimple part of a centraliser, and a basis of a maximal torus of its part in k.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Stabiliser(pub Option<Realisation>, pub Vec<Vec<i16>>);

@@ -50,6 +50,8 @@ pub enum Remedy {
     SelectForm(Vec<String>),
     /// Ask for the list of orbits.
     ListOrbits,
+    /// Ask for the closure order and the centralisers too.
+    Full,
     /// Export in one of these formats.
     OtherFormat(&'static [&'static str]),
     /// Say by how much the numbers may be off.

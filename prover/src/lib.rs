@@ -45,9 +45,9 @@ mod testing;
 
 pub use algebra::Algebra;
 pub use api::{
-    Answer, Carrier, Catalogue, Certificate, FormDescription, Identification, Isomorphism,
-    Membership, Orbit, OrbitList, Orbits, Presentation, Proof, Prover, Question, Selection, Solver,
-    Subject, Triple,
+    Answer, Carrier, Catalogue, Centraliser, Certificate, FormDescription, Identification,
+    Isomorphism, Membership, Orbit, OrbitList, Orbits, Presentation, Proof, Prover, Question,
+    Selection, Solver, Subject, Triple,
 };
 pub use certificate::is_certificate;
 #[cfg(feature = "cli")]

@@ -42,6 +42,8 @@ pub enum Event {
 pub enum Stage {
     /// Confirming the triple of each orbit in exact arithmetic.
     ConfirmingTriples,
+    /// Finding the boundary and the centraliser of each orbit.
+    OrderingOrbits,
     /// Deriving the labels and the carrier of each orbit.
     DescribingOrbits,
 }

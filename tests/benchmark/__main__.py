@@ -77,9 +77,8 @@ def peers(bench: Bench) -> None:
 def alone(bench: Bench) -> None:
     certs = bench.folder / "certs"
     print("rank 8 set")
-    print(
-        f"  gen:    {ours(bench.prover, 'gen', '--max-rank', '8', '--out-dir', certs)}"
-    )
+    arguments = ["gen", "--max-rank", "8", "--full", "--out-dir", str(certs)]
+    print(f"  gen:    {ours(bench.prover, *arguments)}")
     print(f"  verify: {ours(bench.checker, 'verify', certs)}")
     print(f"  bytes:  {sum(file.stat().st_size for file in certs.iterdir())}")
     for form in ["E8(8)", "sp(16,R)", "sp(32,R)", "so(2,62)"]:
@@ -128,8 +127,30 @@ def floats(bench: Bench) -> None:
         print(f"  both / CoReLG: {(proving + checking).cpu / yardstick.cpu:.1f}")
 
 
+def closure(bench: Bench) -> None:
+    proving, checking = bench.certify("gen", "E7(7)", "--full", repeats=11)
+    sla = peer(
+        'theta := First(FiniteOrderInnerAutomorphisms("E", 7, 2),'
+        " f -> Length(Grading(f)[1]) = 63);;",
+        "orbits := NilpotentOrbitsOfThetaRepresentation(theta);;"
+        " order := ClosureDiagram(Source(theta), theta, orbits);;",
+        "Length(orbits) = 94 and Length(order.diag) > 94",
+    )
+    compare("gen --full and verify E7(7), against SLA's order", proving + checking, sla)
+
+
+def full(bench: Bench) -> None:
+    proving, checking, counts = Cost(0, 0, 0), Cost(0, 0, 0), []
+    for kind in [f"{family}{rank}" for family in "ABCD" for rank in range(9, 13)]:
+        costs = bench.certify("gen", kind, "--full", repeats=1)
+        proving, checking = proving + costs[0], checking + costs[1]
+        counts += bench.last_counts()
+    print(f"rank 9 to 12 in full: {len(counts)} forms, {sum(counts)} orbits")
+    print(f"  gen:    {proving}\n  verify: {checking}")
+
+
 def main() -> None:
-    parts = {"peers": peers, "alone": alone, "reach": reach, "floats": floats}
+    parts = {f.__name__: f for f in [peers, closure, alone, reach, full, floats]}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("prover", type=Path)
     parser.add_argument("checker", type=Path)

@@ -30,7 +30,8 @@ fn a_file_gives_its_sum_and_its_theorem() {
          These are the 2 real forms of G2.\n\
          G2(-14) has no nonzero nilpotent orbit (complete by exhaustion).\n\
          G2(2) has exactly 5 nonzero nilpotent orbits, each with a real Cayley triple \
-         (complete by exhaustion).\n",
+         (complete by exhaustion).\n\
+         Their closure order and their centralisers are proved too.\n",
         sum.unwrap()
     );
     let run = verify(&[GOOD]);

@@ -197,5 +197,5 @@ fn a_word_may_take_only_its_share_of_the_memory() {
         })
     };
     assert_refused(&long(2709).encode(), Rule::Generate, "span");
-    assert_refused(&long(2710).encode(), Limit, "the size of a word is 2796729");
+    assert_refused(&long(2710).encode(), Limit, "the size of a word is 2796721");
 }

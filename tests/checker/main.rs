@@ -6,6 +6,7 @@ mod case;
 mod command;
 mod edit;
 mod forgeries;
+mod full;
 mod limits;
 mod mutation;
 mod numeric;

@@ -41,7 +41,7 @@ fn the_conformance_vectors_are_those_that_the_tests_make() {
 
 #[test]
 fn every_rule_of_the_specification_has_a_vector() {
-    let pages = ["spec/format.md", "spec/near.md"];
+    let pages = ["spec/format.md", "spec/near.md", "spec/full.md"];
     let format = pages
         .map(|page| fs::read_to_string(path(page)).unwrap())
         .concat();

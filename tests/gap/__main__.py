@@ -15,7 +15,7 @@ from .from_gap import corelg_forms, hits_each_orbit_once
 from .peer import GapError
 from .programs import ALGEBRAS, COMPACT_DIMENSIONS, Disagreement, Programs
 from .readers import latex_compiles, sympy_reads
-from .to_gap import corelg_names_the_form, plain_gap_reads
+from .to_gap import corelg_names_the_form, finds_the_centralisers, plain_gap_reads
 
 Check = tuple[str, Callable[[], None]]
 
@@ -87,6 +87,9 @@ def usual_checks(programs: Programs) -> Iterator[Check]:
     forms |= corelg_forms(EXCEPTIONAL)
     for name in forms:
         yield f"CoReLG confirms {name}", partial(corelg_names_the_form, programs, name)
+    for name in ["G2(2)", "sl(4,R)", "su(2,2)", "sl(3,C)", "F4(-20)", "F4(4)"]:
+        check = partial(finds_the_centralisers, programs, name)
+        yield f"GAP finds the centralisers in {name}", check
     yield from from_corelg(programs, forms)
     yield from other_readers(programs)
 

@@ -1,6 +1,7 @@
 //! The prover from outside: its library, and both programs together.
 
 mod algebras;
+mod geometry;
 mod layers;
 mod library;
 mod manual;

@@ -71,7 +71,7 @@ fn an_alias_is_reported() {
 
 #[test]
 fn a_pipe_gets_the_certificate_and_show_reads_one() {
-    let mut generator = prover(&["gen", "G2"])
+    let mut generator = prover(&["gen", "G2", "--full"])
         .stdout(Stdio::piped())
         .stderr(Stdio::null())
         .spawn()

@@ -102,7 +102,7 @@ fn what_is_shortened_or_can_be_read_in_two_ways_is_refused() {
         ("A = [1/2i 0; 0 1]", "two ways"),
         ("basis: J J+ K\n[J,K] = J+K", "two ways"),
         (",h,e\nh,0,e\ne,e,0", "contradict"),
-        ("XX\nZII", "qubits"),
+        ("XX\nZII", "has 3 letters, and the first has 2"),
         ("XX + i ZI", "neither Hermitian"),
     ] {
         assert_text_refused(content, &[], cause);

@@ -168,8 +168,8 @@ fn hostile_basis_names_stay_text() {
 #[test]
 fn a_radicand_with_a_square_factor_is_reduced() {
     let scratch = Scratch::new();
-    let plain = "certs/A2.cbor";
     let mut certificate = decoded("certs/A2.cbor");
+    let plain = &scratch.file("plain.cbor", certificate.encode());
     assert_eq!(certificate.radicands, [Integer(2.into())]);
     certificate.radicands = vec![Integer(18.into())];
     let Claim::Orbits(claim) = &mut certificate.claim else {

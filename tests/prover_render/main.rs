@@ -5,6 +5,7 @@ mod conventions;
 mod derived;
 mod dialects;
 mod exports;
+mod hasse;
 mod inputs;
 mod near;
 mod pages;

@@ -70,7 +70,28 @@ fn assert_orbits_agree(form: &Value, reference: &[String]) {
     }
 }
 
-fn assert_families_agree(letters: &str) {
+/// The covering relations between nonzero orbits, as rows of closure.tsv.
+fn cover_rows(form: &Value) -> HashSet<String> {
+    let name = form["name"].as_str().unwrap();
+    let orbits = items(&form["orbits"]);
+    let mut found = HashSet::new();
+    for upper in orbits {
+        for number in items(&upper["covers"])
+            .iter()
+            .filter(|number| **number != 0)
+        {
+            let lower = &orbits[number.as_u64().unwrap() as usize - 1];
+            let [lower, upper] = [lower, upper].map(|orbit| spelt(&orbit["characteristic"], ","));
+            found.insert(format!("{name}\t{lower}\t{upper}"));
+        }
+    }
+    found
+}
+
+/// Returns the number of covers between nonzero orbits, and how many of them closure.tsv has.
+fn assert_families_agree(letters: &str) -> [usize; 2] {
+    let closure = rows("closure.tsv");
+    let mut counts = [0, 0];
     let forms = rows("forms.tsv");
     let orbits = rows("orbits.tsv");
     let types = forms.chunk_by(|a, b| field(a, 1) == field(b, 1));
@@ -78,10 +99,17 @@ fn assert_families_agree(letters: &str) {
         let export = json(&[field(&wanted[0], 1)]);
         let found = items(&export["forms"]);
         assert_eq!(found.iter().map(form_row).collect::<Vec<_>>(), wanted);
-        found
-            .iter()
-            .for_each(|form| assert_orbits_agree(form, &orbits));
+        for form in found {
+            assert_orbits_agree(form, &orbits);
+            let covers = cover_rows(form);
+            let known = closure.iter().filter(|row| form["name"] == field(row, 0));
+            let known: HashSet<String> = known.cloned().collect();
+            assert!(known.is_empty() || known == covers, "{}", form["name"]);
+            assert!(form["name"] != "E8(8)" || covers.len() == 217);
+            counts = [counts[0] + covers.len(), counts[1] + known.len()];
+        }
     }
+    counts
 }
 
 #[test]
@@ -97,17 +125,18 @@ fn the_tables_are_whole() {
     );
 }
 
+/// This test and the next two have 10,708 covers in all, and the 666 of the table.
 #[test]
 fn types_a_and_b() {
-    assert_families_agree("AB");
+    assert_eq!(assert_families_agree("AB"), [3909, 51]);
 }
 
 #[test]
 fn types_c_and_d() {
-    assert_families_agree("CD");
+    assert_eq!(assert_families_agree("CD"), [6080, 113]);
 }
 
 #[test]
 fn exceptional_types() {
-    assert_families_agree("EFG");
+    assert_eq!(assert_families_agree("EFG"), [719, 502]);
 }

@@ -9,18 +9,12 @@ use crate::roots::Labels;
 
 /// The summand's dim k(j) and dim p(j) for j = 0, 1, ..., up to two past the last nonzero ones.
 fn graded_dimensions(form: &Form, Part { nodes, .. }: &Part, h: &[i64]) -> Vec<[usize; 2]> {
-    let values = form.roots().values(h);
-    let top = values.iter().map(|value| value.unsigned_abs()).max();
-    let mut dims = vec![[0, 0]; top.unwrap_or(0) as usize + 3];
-    for (a, value) in values.into_iter().enumerate() {
-        // Two roots that θ swaps give one dimension to k and one to p.
-        let side = usize::from(form.theta[a].root < a || form.is_noncompact(a));
-        if nodes.contains(&form.roots().positive[a].node) {
-            dims[value.unsigned_abs() as usize][side] += if value == 0 { 2 } else { 1 };
+    let degrees = form.weights(h);
+    let mut dims = vec![[0, 0]; degrees.iter().max().map_or(0, |top| *top as usize) + 3];
+    for (vector, degree) in form.basis.iter().zip(degrees) {
+        if degree >= 0 && nodes.contains(&form.roots().positive[vector.root].node) {
+            dims[degree as usize][usize::from(vector.in_p)] += 1;
         }
-    }
-    for i in nodes.clone() {
-        dims[0][usize::from(form.theta[i].root < i)] += 1;
     }
     dims
 }
@@ -40,7 +34,7 @@ fn may_be_characteristic(form: &Form, part: &Part, h: &[i64]) -> bool {
 
 /// The labels that θ fixes, in {0, 1, 2} on the summand and 0 elsewhere.
 fn label_vectors(form: &Form, Part { nodes, .. }: &Part) -> Vec<Labels> {
-    let mut vectors = vec![vec![0; form.roots().rank()]];
+    let mut vectors = vec![vec![0; form.roots().rank]];
     for i in nodes.clone().filter(|i| *i <= form.theta[*i].root) {
         for mut h in vectors.clone() {
             for label in [1, 2] {
@@ -60,13 +54,13 @@ pub fn candidates(field: &Field, form: &Form, part: &Part) -> Checked<BTreeSet<L
     let roots = form.roots();
     let nodes = &part.nodes;
     let mut diagrams = label_vectors(form, part);
-    field.spend(8 * diagrams.len() * roots.dim())?;
+    field.spend(8 * diagrams.len() * form.table.dim)?;
     diagrams.retain(|h| may_be_diagram(form, part, h));
     let mut found = BTreeSet::new();
-    let mut seen = BTreeSet::from([vec![1; roots.rank()]]);
-    let mut waiting = vec![(vec![1; roots.rank()], diagrams)];
+    let mut seen = BTreeSet::from([vec![1; roots.rank]]);
+    let mut waiting = vec![(vec![1; roots.rank], diagrams)];
     while let Some((chamber, members)) = waiting.pop() {
-        field.spend(8 * members.len() * roots.dim())?;
+        field.spend(8 * members.len() * form.table.dim)?;
         for (a, value) in roots.values(&chamber).into_iter().enumerate() {
             let is_wall = value.abs() == 1 && nodes.contains(&roots.positive[a].node);
             let reflect = |h: &Labels| roots.reflect(a, h);

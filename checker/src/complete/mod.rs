@@ -1,17 +1,34 @@
 //! No omissions (Lemma 15): each summand's orbits are counted by exhaustion or by Young diagrams.
 
 mod candidates;
-mod refutation;
+
 mod young;
 
 use std::collections::BTreeSet;
 
 use crate::field::Field;
 use crate::form::{Form, Part, widen};
-use crate::limits::MAX_EXHAUSTION_RANK;
+use crate::rank::{images, rank};
 use crate::rejection::{Checked, Rule, at_most, exactly, within};
 use crate::roots::Labels;
 use crate::wire::{Classification, Refutation};
+
+const MAX_EXHAUSTION_RANK: u8 = 8;
+
+/// Lemma 13: the vectors `[e, y]`, for y in a basis of p(-2), and h are independent.
+fn refutes(field: &Field, form: &Form, h: &[i64], e: &[i16]) -> Checked {
+    let degree = form.weights(h);
+    let [upper, lower] = [2, -2].map(|j| form.places(true, |i| degree[i] == j));
+    exactly("coordinates", e.len(), upper.len())?;
+    field.spend((e.len() + 1).pow(2) * form.table.dim)?;
+    let element: Vec<_> = upper.into_iter().zip(widen(e)).collect();
+    let mut rows = images(form, &lower, &element);
+    // A candidate lies in the coroot lattice.
+    let coordinates = form.roots().coroot_coordinates(h).unwrap_or_default();
+    rows.push([vec![0; form.complex.root_count()], coordinates].concat());
+    let reason = "[e, p(-2)] and h are not independent";
+    Rule::Refutation.require(rank(rows) > e.len(), reason)
+}
 
 /// The candidates that are not refuted. Every characteristic of the summand is among them.
 fn unrefuted(field: &Field, form: &Form, part: &Part, list: &[Refutation]) -> Checked<Vec<Labels>> {
@@ -23,7 +40,7 @@ fn unrefuted(field: &Field, form: &Form, part: &Part, list: &[Refutation]) -> Ch
         let place = format_args!("refutation of {labels:?}");
         let reason = format_args!("{place}: that is no open candidate");
         Rule::Refutation.require(open.remove(&h), reason)?;
-        within(place, refutation::refutes(field, form, &h, e))?;
+        within(place, refutes(field, form, &h, e))?;
     }
     Ok(open.into_iter().collect())
 }
@@ -32,7 +49,7 @@ fn unrefuted(field: &Field, form: &Form, part: &Part, list: &[Refutation]) -> Ch
 pub fn nothing_is_omitted(field: &Field, form: &Form, claim: &Classification) -> Checked {
     exactly("grounds", claim.refutations.len(), form.parts.len())?;
     let mut listed: BTreeSet<Labels> = claim.triples.iter().map(|t| widen(&t.0)).collect();
-    listed.insert(vec![0; form.roots().rank()]);
+    listed.insert(vec![0; form.roots().rank]);
     let mut count: u128 = 1;
     for (at, part) in form.parts.iter().enumerate() {
         if let Some(refutations) = &claim.refutations[at] {

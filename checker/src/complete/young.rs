@@ -1,6 +1,6 @@
 //! The number of orbits of a classical form, from signed Young diagrams (Lemma 14).
 
-use crate::catalogue::Name;
+use crate::catalogue::Name::{self, Exceptional, Over, Signed, SoStar};
 
 /// The plus and minus boxes in a row, or in a pair of rows that must come together.
 type Boxes = (usize, usize);
@@ -33,35 +33,31 @@ fn partitions(n: usize, even: &[usize], odd: &[usize]) -> usize {
     })
 }
 
-/// Orthogonal diagrams: even rows come in pairs, and odd rows must be `allowed`.
-fn orthogonal(signature: Boxes, allowed: fn(&Boxes) -> bool) -> usize {
+/// Orthogonal diagrams: even rows come in pairs, and an odd row is allowed by the parity of its plus boxes.
+fn orthogonal(signature: Boxes, allowed: [bool; 2]) -> usize {
+    let is_allowed = |row: &Boxes| allowed[row.0 % 2];
     ways(signature, |n| match n % 2 {
         0 => vec![(n, n)],
-        _ => signed_rows(n).into_iter().filter(allowed).collect(),
+        _ => signed_rows(n).into_iter().filter(is_allowed).collect(),
     })
 }
 
 /// The number of orbits of the connected adjoint group, zero included.
 pub fn orbit_count(name: Name) -> Option<usize> {
     Some(match name {
-        Name::So(0, _) => 1,
-        Name::So(p, q) => {
-            let kinds: [fn(&Boxes) -> bool; 4] = [
-                |_| true,
-                |row| row.0 % 2 == 0,
-                |row| row.1 % 2 == 0,
-                |_| false,
-            ];
+        Signed("so", 0, _) => 1,
+        Signed("so", p, q) => {
+            let kinds = [[true, true], [true, false], [false, true], [false, false]];
             kinds.into_iter().map(|kind| orthogonal((p, q), kind)).sum()
         }
-        Name::Su(p, q) => ways((p, q), signed_rows),
-        Name::Sp(p, q) => ways((p, q), |n| signed_rows(n)[..1 + n % 2].to_vec()),
-        Name::SoStar(n) => partitions(n / 2, &[1, 1], &[1]),
-        Name::Sl(n, 'R') => partitions(n, &[1], &[1]) + partitions(n, &[1], &[]),
-        Name::Sl(n, _) => partitions(n, &[1], &[1]),
-        Name::Symplectic(n, 'R') => partitions(n, &[1, 1], &[2]),
-        Name::Symplectic(n, _) => partitions(n, &[1], &[2]),
-        Name::SoComplex(n) => partitions(n, &[2], &[1]) + partitions(n, &[2], &[]),
-        Name::Exceptional(..) => return None,
+        Signed("su", p, q) => ways((p, q), signed_rows),
+        Signed(_, p, q) => ways((p, q), |n| signed_rows(n)[..1 + n % 2].to_vec()),
+        SoStar(n) => partitions(n / 2, &[1, 1], &[1]),
+        Over("sl", n, 'R') => partitions(n, &[1], &[1]) + partitions(n, &[1], &[]),
+        Over("sl", n, _) => partitions(n, &[1], &[1]),
+        Over("sp", n, 'R') => partitions(n, &[1, 1], &[2]),
+        Over("sp", n, _) => partitions(n, &[1], &[2]),
+        Over(_, n, _) => partitions(n, &[2], &[1]) + partitions(n, &[2], &[]),
+        Exceptional(..) => return None,
     })
 }

@@ -55,6 +55,30 @@ pub struct OrbitList {
     pub by_exhaustion: bool,
     /// The selected orbits, by number.
     pub orbits: Vec<Orbit>,
+    /// In a full list, the covers of every orbit from number 1, selected or not.
+    pub(super) covers: Option<Vec<Vec<usize>>>,
+}
+
+impl OrbitList {
+    /// Whether the closure order and the centralisers are proved too.
+    pub fn is_full(&self) -> bool {
+        self.covers.is_some()
+    }
+
+    /// The numbers of the orbits in the closure of this one, from 0 up to its own. `None` if the list is not full, or has no such orbit.
+    pub fn closure(&self, number: usize) -> Option<Vec<usize>> {
+        let covers = self.covers.as_ref().filter(|_| number <= self.count)?;
+        let mut inside = vec![false; number + 1];
+        inside[number] = true;
+        for upper in (1..=number).rev() {
+            if inside[upper] {
+                covers[upper - 1]
+                    .iter()
+                    .for_each(|lower| inside[*lower] = true);
+            }
+        }
+        Some((0..=number).filter(|n| inside[*n]).collect())
+    }
 }
 
 /// Which real form a user's algebra is.

@@ -1,6 +1,7 @@
 //! The questions, and their typed answers.
 
 mod answer;
+mod centraliser;
 mod decimals;
 mod description;
 mod orbit;
@@ -13,6 +14,7 @@ mod solver;
 mod summary;
 
 pub use answer::{Answer, Certificate, Identification, Isomorphism, Membership, OrbitList, Orbits};
+pub use centraliser::Centraliser;
 pub use description::{Catalogue, FormDescription};
 pub use orbit::{Carrier, Orbit, Triple};
 pub use presentation::Presentation;

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::centraliser::Centraliser;
 use super::presentation::Presentation;
 use crate::field::Number;
 use crate::forms::Euclid;
@@ -23,6 +24,10 @@ pub struct Orbit {
     pub diagram: Vec<i64>,
     /// The values of i(e - f) on the simple roots of the standard Vogan diagram.
     pub characteristic: Vec<i64>,
+    /// In a [full](crate::Solver::full) list, the numbers of the orbits directly below it in the closure order.
+    pub covers: Option<Vec<usize>>,
+    /// In a full list, the centraliser of its triple.
+    pub centraliser: Option<Centraliser>,
     /// Derived: the values of the characteristic on [`k_roots`](crate::FormDescription::k_roots).
     pub k_labels: Vec<Vec<i16>>,
     /// Derived: its name in each simple summand.
@@ -138,6 +143,8 @@ impl<'a> Describer<'a> {
             dim: proved.dim,
             diagram: proved.diagram.clone(),
             characteristic: proved.characteristic.clone(),
+            covers: proved.covers.clone(),
+            centraliser: proved.centraliser.as_ref().map(Centraliser::new),
             k_labels: self.algebra.structure.label_roots().map(group).collect(),
             labels: self.labeller.labels(&h, &narrow(&proved.diagram)),
             carrier: None,

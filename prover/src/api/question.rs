@@ -6,7 +6,7 @@ use crate::algebra::Algebra;
 use crate::error::{Error, Failure, Remark, Result};
 use crate::forms::{Named, RealForm, caution, parse_name};
 use crate::input::Element;
-use crate::orbits::within_limit;
+use crate::orbits::{within_full_limit, within_limit};
 use crate::roots::SimpleType;
 
 /// What a [`Solver`](crate::Solver) can be asked.
@@ -119,6 +119,14 @@ impl Subject {
     pub fn check_orbit_limit(&self) -> Result<()> {
         self.as_named()
             .map_or(Ok(()), |named| within_limit(named, &self.real_forms()))
+    }
+
+    /// Refuses at once a name that is too large for [`Solver::full`](crate::Solver::full).
+    ///
+    /// # Errors
+    /// With its rank or its number of orbits.
+    pub fn check_full_limit(&self) -> Result<()> {
+        self.real_forms().iter().try_for_each(within_full_limit)
     }
 }
 

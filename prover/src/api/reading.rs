@@ -65,6 +65,7 @@ impl Selection {
 fn orbit_list(
     listed: &ListedTriples,
     proved: &FormOrbits,
+    is_full: bool,
     wanted: Option<usize>,
     deadline: Deadline,
 ) -> Result<OrbitList> {
@@ -100,6 +101,13 @@ fn orbit_list(
         algebra: Arc::clone(&algebra),
         count,
         by_exhaustion: proved.by_exhaustion,
+        covers: is_full.then(|| {
+            proved
+                .orbits
+                .iter()
+                .filter_map(|own| own.covers.clone())
+                .collect()
+        }),
     })
 }
 
@@ -117,9 +125,10 @@ pub fn answer(
         (Content::Orbits(lists), Finding::Orbits { forms, .. }) => {
             let names: Vec<String> = forms.iter().map(|form| form.name.clone()).collect();
             let wanted = selection.wants(&names)?;
+            let is_full = !verdict.extension().full.is_empty();
             let chosen: Vec<usize> = (0..forms.len()).filter(|at| wanted[*at]).collect();
             let lists = parallel::map(&chosen, |&at| {
-                orbit_list(&lists[at], &forms[at], selection.orbit, deadline)
+                orbit_list(&lists[at], &forms[at], is_full, selection.orbit, deadline)
             });
             let forms = lists.collect::<Result<_>>()?;
             Answer::Orbits(Orbits { certificate, forms })

@@ -10,7 +10,7 @@ use crate::forms::{Named, RealBasis, RealForm, StandardForm};
 use crate::input::Element;
 use crate::linalg::Vector;
 use crate::monitor::Deadline;
-use crate::orbits::{OrbitTriples, orbit_numbers, within_limit};
+use crate::orbits::{OrbitTriples, geometry, orbit_numbers, within_full_limit, within_limit};
 use crate::parallel;
 use crate::recognise::{Recognised, exactly, recognise};
 use crate::{certificate, classify};
@@ -69,6 +69,7 @@ impl Attempt {
 pub struct Search<'a> {
     pub deadline: Deadline<'a>,
     pub approximate: bool,
+    pub full: bool,
 }
 
 impl Search<'_> {
@@ -88,24 +89,33 @@ impl Search<'_> {
                 .map(|own| (Named::Form(own.form().clone()), Some(own)))?,
         };
         let forms = named.forms();
+        if self.full {
+            forms.iter().try_for_each(within_full_limit)?;
+        }
         within_limit(&named, &forms)?;
         let lists = parallel::map(&forms, |form| {
             OrbitTriples::new(form, self.deadline.untimed())
         });
         let lists: Vec<OrbitTriples> = lists.collect::<Result<_>>()?;
         let count = summary::orbits(lists.iter().map(|list| list.triples.len()).sum());
-        let certificate = certificate::orbits(&lists, algebra.as_ref())?;
-        let summary = match &algebra {
+        let ordered = if self.full { &lists[..] } else { &[] };
+        let found = parallel::map(ordered, |list| geometry(list, self.deadline.untimed()));
+        let found: Vec<_> = found.collect::<Result<_>>()?;
+        let certificate = certificate::orbits(&lists, &found, algebra.as_ref())?;
+        let mut summary = match &algebra {
             None => format!(
                 "{named} has {} real forms, with {count} in all.",
                 forms.len()
             ),
             Some(Recognised::Named(_)) => format!("{named} has {count}."),
-            Some(found) => {
-                let summary = format!("{} {named} has {count}.", summary::identification(found));
-                return Attempt::confirmed(certificate, |_| summary);
-            }
+            Some(found) => format!("{} {named} has {count}.", summary::identification(found)),
         };
+        if self.full {
+            summary += " The closure order and the centralisers are certified too.";
+        }
+        if self.full || subject.as_named().is_none() {
+            return Attempt::confirmed(certificate, |_| summary);
+        }
         // Each triple was confirmed exactly, and checking takes longer than the search did.
         Ok(Attempt {
             proof: Proof {

@@ -30,6 +30,7 @@ use crate::monitor::{DEFAULT_TIME_LIMIT, Deadline, Monitor};
 pub struct Solver<'a> {
     time_limit: Duration,
     approximate: bool,
+    full: bool,
     monitor: &'a dyn Monitor,
 }
 
@@ -39,6 +40,7 @@ impl<'a> Solver<'a> {
         Self {
             time_limit: DEFAULT_TIME_LIMIT,
             approximate: false,
+            full: false,
             monitor: &(),
         }
     }
@@ -58,6 +60,12 @@ impl<'a> Solver<'a> {
         }
     }
 
+    /// The same solver, whose lists of orbits with `true` also have the closure order and the centralisers.
+    #[must_use]
+    pub fn full(self, full: bool) -> Self {
+        Self { full, ..self }
+    }
+
     /// The same solver, which reports to the monitor and stops when it asks.
     #[must_use]
     pub fn monitor(self, monitor: &'a dyn Monitor) -> Self {
@@ -72,6 +80,7 @@ impl<'a> Solver<'a> {
         let search = |approximate| Search {
             deadline: self.deadline(),
             approximate,
+            full: self.full,
         };
         search(self.approximate)
             .attempt(question)

@@ -2,6 +2,7 @@
 
 mod decoder;
 mod encoder;
+mod full;
 mod near;
 mod orbits;
 mod read;

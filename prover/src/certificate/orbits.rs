@@ -3,10 +3,10 @@
 use liecert_checker::wire::{self, Claim, Triple};
 
 use super::encoder::Encoder;
-use super::{near, realisation};
+use super::{full, near, realisation};
 use crate::error::Result;
 use crate::forms::RealBasis;
-use crate::orbits::{OrbitTriples, Refutation};
+use crate::orbits::{Geometry, OrbitTriples, Refutation};
 use crate::parallel;
 use crate::recognise::Recognised;
 
@@ -15,8 +15,13 @@ fn refutations(list: &[Refutation]) -> Vec<wire::Refutation> {
     list.iter().map(encode).collect()
 }
 
-/// The certificate for the lists: of every form of a type, or else of the one `algebra`.
-pub fn orbits(lists: &[OrbitTriples], algebra: Option<&Recognised>) -> Result<Vec<u8>> {
+/// The certificate for the lists: of every form of a type, or else of the one `algebra`. A full
+/// one has the geometry of each list.
+pub fn orbits(
+    lists: &[OrbitTriples],
+    geometry: &[Vec<Geometry>],
+    algebra: Option<&Recognised>,
+) -> Result<Vec<u8>> {
     let terms = lists
         .iter()
         .flat_map(|list| &list.triples)
@@ -41,7 +46,12 @@ pub fn orbits(lists: &[OrbitTriples], algebra: Option<&Recognised>) -> Result<Ve
     };
     let forms = parallel::map(lists, encode).collect();
     let every_form = algebra.is_none();
-    let extension = near::extension(&encoder, algebra.as_slice());
+    let mut extension = near::extension(&encoder, algebra.as_slice());
+    for (list, found) in lists.iter().zip(geometry) {
+        extension
+            .full
+            .push(full::encode(&encoder, &list.form, found)?);
+    }
     Ok(encoder.finish(
         Claim::Orbits(wire::Orbits { forms, every_form }),
         &extension,

@@ -19,7 +19,7 @@ Exit status: 0 if it answered, 2 for bad usage, input or I/O, 3 if a search gave
 
 const GEN_EXAMPLES: &str = "Examples:
   prover gen F4 > f4.cbor
-  prover gen 'so(4,4)' -o so44.cbor
+  prover gen 'so(4,4)' --full -o so44.cbor
   prover gen 'sp(6,R)' --matrices -o sp6.cbor
   prover gen algebra.lie -o algebra.cbor
   prover gen --max-rank 8 --out-dir certs";
@@ -49,6 +49,7 @@ const SHOW_EXAMPLES: &str = "Examples:
 const EXPORT_EXAMPLES: &str = "Examples:
   prover export E6 --format latex -o e6.tex
   prover export 'G2(2)' --format gap -o g2.g
+  prover export 'so(4,4)' --format svg -o hasse.svg
   prover export answer.cbor --format json
   prover export f4.cbor --form FII --format lie";
 
@@ -167,6 +168,9 @@ pub struct View {
     /// Take a named classical form in its defining matrices
     #[arg(long)]
     pub matrices: bool,
+    /// Add the closure order and the centralisers, as for any name up to rank 8
+    #[arg(long)]
+    pub full: bool,
     /// Add the basis and its multiplication table
     #[arg(long)]
     pub brackets: bool,
@@ -184,6 +188,9 @@ pub struct Gen {
     /// Take a named classical form in its defining matrices
     #[arg(long, conflicts_with = "max_rank")]
     pub matrices: bool,
+    /// Also certify the closure order and the centralisers, up to rank 12
+    #[arg(long)]
+    pub full: bool,
     /// Every simple type up to this rank, one file each
     #[arg(long, value_name = "N", requires = "out_dir", value_parser = clap::value_parser!(u8).range(1..=32))]
     pub max_rank: Option<u8>,
@@ -287,6 +294,10 @@ pub enum FormatName {
     Csv,
     /// Bracket text, which prover reads back
     Lie,
+    /// The Hasse diagram of the closure order, as a picture
+    Svg,
+    /// The same for Graphviz
+    Dot,
 }
 
 impl FormatName {
@@ -297,6 +308,8 @@ impl FormatName {
             Self::Latex => Format::Latex,
             Self::Csv => Format::Csv,
             Self::Lie => Format::Lie,
+            Self::Svg => Format::Svg,
+            Self::Dot => Format::Dot,
         }
     }
 }

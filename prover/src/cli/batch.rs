@@ -7,26 +7,30 @@ use liecert_checker::{Finding, verify};
 use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
+use super::args::Gen;
 use super::progress::Progress;
 use super::{Result, files};
 use crate::{Question, Solver, Subject};
 
-/// The file's bytes, if it already certifies every form of the type.
-fn finished(path: &Path, kind: &str) -> Option<Vec<u8>> {
+/// The file's bytes, if it already certifies every form of the type, in full or not as is wanted.
+fn finished(path: &Path, kind: &str, full: bool) -> Option<Vec<u8>> {
     let bytes = files::read(path).ok()?;
     let verdict = verify(&bytes).ok()?;
     let wanted = matches!(verdict.finding(), Finding::Orbits { every_form: true, forms } if forms[0].complex_type == kind);
-    wanted.then_some(bytes)
+    (wanted && verdict.extension().full.is_empty() != full).then_some(bytes)
 }
 
 /// Returns a line that says what was done.
 pub fn generate(
     max_rank: usize,
     folder: &Path,
-    resume: bool,
+    options: &Gen,
     progress: &Progress,
 ) -> Result<String> {
     let types = Subject::simple_types(max_rank);
+    if options.full {
+        types.iter().try_for_each(Subject::check_full_limit)?;
+    }
     types.iter().try_for_each(Subject::check_orbit_limit)?;
     fs::create_dir_all(folder).map_err(|error| files::failed("create", folder, &error))?;
     progress.plan(types.len(), "types");
@@ -34,11 +38,16 @@ pub fn generate(
         let kind = subject.name().unwrap_or_default();
         let name = format!("{kind}.cbor");
         let path = folder.join(&name);
-        let kept = resume.then(|| finished(&path, &kind)).flatten();
+        let kept = options
+            .resume
+            .then(|| finished(&path, &kind, options.full))
+            .flatten();
         let digest = match &kept {
             Some(bytes) => Sha256::digest(bytes),
             None => {
-                let proof = Solver::new().prove(Question::Orbits(subject))?;
+                let proof = Solver::new()
+                    .full(options.full)
+                    .prove(Question::Orbits(subject))?;
                 files::write_whole(&path, &proof.certificate)?;
                 Sha256::digest(&proof.certificate)
             }

@@ -113,13 +113,14 @@ fn answer(
 fn generate(options: &Gen, screen: Screen) -> Result<()> {
     if let (Some(max_rank), Some(folder)) = (options.max_rank, &options.out_dir) {
         let done = Status::during(screen, |status| {
-            batch::generate(max_rank.into(), folder, options.resume, status.progress)
+            batch::generate(max_rank.into(), folder, options, status.progress)
         });
         return done.map(|done| say(screen, &done));
     }
     let x = options.x.as_deref().unwrap_or(Path::new(""));
     answer(&options.destination, &[x], screen, |asker, inputs| {
-        asker.ask(Question::Orbits(&inputs.subject(x, options.matrices)?))
+        let solver = asker.solver.full(options.full);
+        Asker { solver, ..asker }.ask(Question::Orbits(&inputs.subject(x, options.matrices)?))
     })
 }
 

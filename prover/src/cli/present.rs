@@ -11,8 +11,11 @@ use crate::{
     Subject, is_certificate,
 };
 
+/// Up to this rank, a name gets its closure order and its centralisers unasked.
+const FULL_RANK: usize = 8;
+
 /// What the certificate X says, or else the orbits of X.
-fn selected(view: &View, selection: &Selection, status: &Status) -> Result<Answer> {
+fn selected(view: &View, selection: &Selection, mut full: bool, status: &Status) -> Result<Answer> {
     let solver = view.patience.solver(status);
     let inputs = Inputs::new(view.reading.reader(), solver, status);
     let subject = if files::is_file(&view.x) {
@@ -22,16 +25,23 @@ fn selected(view: &View, selection: &Selection, status: &Status) -> Result<Answe
         }
         inputs.algebra(&view.x, &bytes)?.into()
     } else {
-        let narrowed = selection.narrow(&Subject::named(&view.x.to_string_lossy())?)?;
+        let named = Subject::named(&view.x.to_string_lossy())?;
+        full |= named
+            .real_forms()
+            .iter()
+            .all(|form| form.rank() <= FULL_RANK);
+        let narrowed = selection.narrow(&named)?;
         match narrowed.zip(view.form.as_ref()) {
             Some((form, typed)) => inputs::with_matrices(form, typed, view.matrices)?,
             None => inputs.subject(&view.x, view.matrices)?,
         }
     };
-    solver.answer(Question::Orbits(&subject), selection)
+    solver
+        .full(full)
+        .answer(Question::Orbits(&subject), selection)
 }
 
-fn answer(view: &View, status: &Status) -> Result<Answer> {
+fn answer(view: &View, format: Option<Format>, status: &Status) -> Result<Answer> {
     let form = |name: &str| {
         Inputs::new(Reader::default(), Solver::new(), status)
             .named(name)
@@ -41,7 +51,16 @@ fn answer(view: &View, status: &Status) -> Result<Answer> {
         form: view.form.as_deref().map(form).transpose()?,
         orbit: view.orbit,
     };
-    let answer = selected(view, &selection, status)?;
+    let is_picture = matches!(format, Some(Format::Svg | Format::Dot));
+    let answer = selected(view, &selection, view.full || is_picture, status)?;
+    let is_full =
+        matches!(&answer, Answer::Orbits(own) if own.forms.iter().all(|list| list.is_full()));
+    if view.full && !is_full {
+        return Err(Failure::input(format!(
+            "{} has no closure order; `prover gen --full` makes a certificate that has",
+            files::shown(&view.x)
+        )));
+    }
     if view.matrices && !answer.algebras().iter().any(|own| own.has_matrices()) {
         return Err(Failure::input(format!(
             "{} has no matrices; --matrices is for the name of a classical form",
@@ -76,7 +95,7 @@ pub fn forms(name: Option<&str>, screen: Screen) -> Result<()> {
 
 pub fn show(view: &View, screen: Screen) -> Result<()> {
     print_page(screen, |status| {
-        Ok(answer(view, status)?.show(detail(view), screen))
+        Ok(answer(view, None, status)?.show(detail(view), screen))
     })
 }
 
@@ -93,7 +112,7 @@ pub fn show_fresh(certificate: Vec<u8>, screen: Screen) -> Result<()> {
 pub fn export(view: &View, format: Format, output: Option<&Path>, screen: Screen) -> Result<()> {
     let file = files::destination(output, &[&view.x])?;
     let text = Status::during(screen, |status| {
-        answer(view, status)?.export(format, detail(view))
+        answer(view, Some(format), status)?.export(format, detail(view))
     })?;
     match file {
         Some(path) => files::write_whole(path, text.as_bytes()),

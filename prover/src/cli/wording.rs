@@ -18,6 +18,7 @@ pub fn with_remedy(cause: String, remedy: Option<&Remedy>) -> String {
         Some(Remedy::SelectForm(names)) => {
             format!("{cause}; pick it with --form from {}", names.join(", "))
         }
+        Some(Remedy::Full) => cause + "; `prover gen --full` makes one that has",
         Some(Remedy::ListOrbits) => cause + "; `prover gen` makes one",
         Some(Remedy::OtherFormat(formats)) => {
             format!("{cause}; use --format {}", formats.join(" or "))

@@ -28,6 +28,36 @@ pub fn project_away(point: &mut [f64], direction: &[f64]) {
         .for_each(|(x, y)| *x -= factor * y);
 }
 
+/// An orthonormal basis of a span.
+#[derive(Debug, Clone, Default)]
+pub struct Frame(Vec<Vec<f64>>);
+
+impl Frame {
+    pub fn dim(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn orthogonal_part(&self, point: &[f64]) -> Vec<f64> {
+        let mut rest = point.to_vec();
+        self.0.iter().for_each(|axis| project_away(&mut rest, axis));
+        rest
+    }
+
+    /// Adds a point to the span, and says whether that grew.
+    pub fn insert(&mut self, point: &[f64]) -> bool {
+        let rest = self.orthogonal_part(point);
+        let length = dot(&rest, &rest).sqrt();
+        self.0
+            .extend((length > TOLERANCE).then(|| rest.iter().map(|x| x / length).collect()));
+        length > TOLERANCE
+    }
+
+    pub fn holds(&self, point: &[f64]) -> bool {
+        let inside: f64 = self.0.iter().map(|axis| dot(point, axis).powi(2)).sum();
+        dot(point, point) - inside < TOLERANCE
+    }
+}
+
 impl<'a> Euclid<'a> {
     pub fn new(form: &'a StandardForm) -> Self {
         let roots = form.roots();

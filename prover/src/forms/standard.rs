@@ -108,6 +108,11 @@ impl StandardForm {
             .filter_map(move |root| self.weight(root, side))
     }
 
+    pub fn dim_p(&self) -> usize {
+        let swapped = (0..self.roots().rank()).filter(|i| *i < self.twin_node(*i));
+        swapped.count() + self.weights(Side::P).count()
+    }
+
     /// Whether θ fixes the root, and its root space lies in p.
     pub fn is_noncompact(&self, a: Root) -> bool {
         self.theta[a.index()] == (a, -1)

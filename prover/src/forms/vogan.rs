@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::error::{Failure, Result};
-use crate::roots::{Family, RootSystem, SimpleType};
+use crate::roots::{Family, SimpleType};
 
 /// The largest rank of a complexification that a certificate may have.
 pub const MAX_RANK: usize = 32;
@@ -194,7 +194,15 @@ impl RealForm {
 
     /// The dimension of the algebra.
     pub fn dim(&self) -> usize {
-        RootSystem::new(&self.types()).dim()
+        self.types()
+            .iter()
+            .map(|kind| kind.rank + kind.root_count())
+            .sum()
+    }
+
+    /// The sum of the ranks of the simple summands. A complex one counts its rank over the complex numbers.
+    pub fn rank(&self) -> usize {
+        self.0.iter().map(|summand| summand.kind.rank).sum()
     }
 
     /// The simple types of the complexification.

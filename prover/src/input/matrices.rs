@@ -164,7 +164,10 @@ pub fn read(lists: &mut Lists) -> Read<Collection> {
         let is_wrapped = lists.depth() > 3 && wrapper.eat("{");
         match is_wrapped {
             true => {
-                lists.list(|lists, _| lists.label().map_or(Ok(()), |_| found.listed(lists)))?;
+                lists.list(|lists, _| match lists.label() {
+                    Some(_) => found.listed(lists),
+                    None => Err(lists.scanner.unexpected("a key")),
+                })?;
             }
             false => found.listed(lists)?,
         }
@@ -276,5 +279,6 @@ mod tests {
         let ignored = format!("{{\"matrices\": [[[1]]], \"a\": {}", "[".repeat(100_000));
         assert_refused(parse(&ignored), "expected a JSON value");
         assert_refused(parse("{}"), "no key");
+        assert_refused(parse("{[[[1]]]}"), "expected a key");
     }
 }

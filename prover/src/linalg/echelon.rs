@@ -19,6 +19,10 @@ impl Echelon {
         }
     }
 
+    pub fn rank(&self) -> usize {
+        self.rows.len()
+    }
+
     /// The columns that are independent of those before them.
     pub fn pivots(&self) -> BTreeSet<usize> {
         self.rows.iter().map(|(pivot, _)| *pivot).collect()

@@ -5,7 +5,7 @@
 
 use crate::error::{Failure, Result};
 use crate::field::Number;
-use crate::forms::euclid::{Euclid, TOLERANCE, dot, project_away};
+use crate::forms::euclid::{Euclid, Frame, TOLERANCE, dot, project_away};
 use crate::forms::{RealBasis, Side, Weight};
 use crate::linalg::Vector;
 use crate::roots::{Generator, SimpleType, components};
@@ -80,21 +80,14 @@ impl CarrierAlgebra {
     }
 
     fn in_span(euclid: &Euclid, graded: &[(Weight, usize)], support: &[Weight]) -> Option<Self> {
-        let mut frame: Vec<Vec<f64>> = Vec::new();
+        let mut frame = Frame::default();
         for weight in support {
-            let mut point = euclid.point(*weight).to_vec();
-            frame.iter().for_each(|axis| project_away(&mut point, axis));
-            let length = dot(&point, &point).sqrt();
-            if length > TOLERANCE {
-                frame.push(point.iter().map(|x| x / length).collect());
-            }
+            frame.insert(euclid.point(*weight));
         }
-        let mut dims = vec![frame.len(), 0];
+        let mut dims = vec![frame.dim(), 0];
         let mut positive = Vec::new();
         for &(weight, degree) in graded {
-            let point = euclid.point(weight);
-            let inside: f64 = frame.iter().map(|axis| dot(point, axis).powi(2)).sum();
-            if dot(point, point) - inside < TOLERANCE {
+            if frame.holds(euclid.point(weight)) {
                 dims.resize(dims.len().max(degree + 1), 0);
                 dims[degree] += if degree == 0 { 2 } else { 1 };
                 positive.push(weight);

@@ -5,6 +5,7 @@ mod carrier;
 mod cayley;
 mod characteristics;
 mod classical;
+mod geometry;
 mod labels;
 mod natural;
 mod young;
@@ -12,6 +13,7 @@ mod young;
 pub use bala_carter::sum_of;
 pub use carrier::CarrierAlgebra;
 pub use cayley::{CayleyTriple, Surd};
+pub use geometry::{Boundary, Geometry, geometry, within_full_limit};
 pub use labels::{Label, Labeller};
 pub use young::YoungDiagram;
 

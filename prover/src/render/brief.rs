@@ -2,19 +2,23 @@
 
 use serde_json::{Value, json};
 
-use super::json::in_ascii;
+use super::json::{geometry, in_ascii};
 use super::notation::Notation::Ascii;
 use crate::algebra::Algebra;
 use crate::api::{Answer, Orbit, OrbitList};
 
 fn orbit(orbit: &Orbit) -> Value {
-    json!({
+    let mut object = json!({
         "number": orbit.number,
         "dim": orbit.dim,
         "diagram": orbit.diagram,
         "characteristic": orbit.characteristic,
         "derived": {"label": Ascii.label(&orbit.labels)},
-    })
+    });
+    for (key, value) in geometry(orbit) {
+        object[key] = value;
+    }
+    object
 }
 
 fn orbit_list(list: &OrbitList) -> Value {

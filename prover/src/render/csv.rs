@@ -78,10 +78,16 @@ pub fn write(answer: &Answer) -> Result<String> {
                     row.push(known(carrier.map(|own| &own.complex_type)));
                     row.push(known(carrier.map(|own| yes_or_no(own.principal))));
                     row.push(known(carrier.map(|own| list(&own.dims))));
+                    row.extend(orbit.covers.as_ref().map(list));
+                    row.extend(orbit.centraliser.as_ref().map(ToString::to_string));
                     rows.push(row);
                 }
             }
-            format!("form number {SHARED} derived_carrier derived_principal derived_carrier_dims")
+            let is_full = lists.iter().all(|own| own.is_full());
+            let full = if is_full { " covers centraliser" } else { "" };
+            format!(
+                "form number {SHARED} derived_carrier derived_principal derived_carrier_dims{full}"
+            )
         }
         Answer::Membership(Membership {
             algebra,

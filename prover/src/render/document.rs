@@ -3,6 +3,7 @@
 //! In its text, mathematics stands between dollar signs and is already in the page's notation.
 
 use super::drawing::Drawing;
+use super::hasse::Hasse;
 
 pub enum Block {
     Heading(String),
@@ -12,6 +13,8 @@ pub enum Block {
     /// Captions and their values.
     Fields(Vec<(&'static str, String)>),
     Diagram(Drawing),
+    /// Drawn only on paper.
+    Hasse(Hasse),
     Table(Vec<Column>, Vec<Vec<String>>),
     /// Left and right sides, all mathematics. A left side ends with its `=` or `↦`.
     Equations(Vec<(String, String)>),

@@ -58,13 +58,18 @@ fn orbit(orbit: &Orbit, listed: bool) -> String {
     } else {
         ["", &number]
     };
+    let geometry = orbit.covers.iter().zip(&orbit.centraliser).map(|(covers, own)| {
+let names = joined(own.semisimple.iter().map(|name| string(name)), ", ");
+format!("covers := {covers:?}, centraliser := rec(semisimple := [{names}], compact := {}, split := {}),\n    ", own.compact, own.split)
+});
+    let geometry: String = geometry.collect();
     let vectors = orbit
         .triple()
         .into_array()
         .map(|x| format!("vector(form, {})", terms(&x)));
     format!(
         "rec({outer}dim := {}, diagram := {:?}, characteristic := {:?},\n    \
-         derived := rec({inner}label := {}, kLabels := {:?}),\n    triple := [\n      {}])",
+         {geometry}derived := rec({inner}label := {}, kLabels := {:?}),\n    triple := [\n      {}])",
         orbit.dim,
         orbit.diagram,
         orbit.characteristic,

@@ -144,10 +144,23 @@ fn orbit(algebra: &Presentation, orbit: &Orbit, object: Object, derived: Object)
         .decimal_unless(algebra.is_exact(), &["f", "h", "e", "matrix"])
 }
 
+/// The keys of an orbit in a full list.
+pub fn geometry(orbit: &Orbit) -> Vec<(&'static str, Value)> {
+    let (Some(covers), Some(own)) = (&orbit.covers, &orbit.centraliser) else {
+        return Vec::new();
+    };
+    let centraliser =
+        json!({"semisimple": own.semisimple, "compact": own.compact, "split": own.split});
+    vec![("covers", json!(covers)), ("centraliser", centraliser)]
+}
+
 fn orbit_list(list: &OrbitList) -> Object {
     let listed = |own: &Orbit| {
         let numbered = Object::default().with("number", own.number);
-        orbit(&list.algebra, own, numbered, Object::default())
+        let object = orbit(&list.algebra, own, numbered, Object::default());
+        geometry(own)
+            .into_iter()
+            .fold(object, |object, (key, value)| object.with(key, value))
     };
     let ground = if list.by_exhaustion {
         "exhaustion"

@@ -88,6 +88,7 @@ fn block(block: &Block) -> String {
             )
         ),
         Block::Diagram(drawing) => format!("\\quad{}", drawing.tikz()),
+        Block::Hasse(diagram) => diagram.tikz(),
         Block::Table(columns, rows) => table(columns, rows),
         Block::Equations(sides) => joined(
             sides.iter().map(|(left, right)| equation(left, right)),

@@ -73,7 +73,16 @@ pub fn write(answer: &Answer) -> Result<String> {
                 let names = forms.iter().map(|list| list.algebra.form().name.clone());
                 return Err(Failure::input(one).cured_by(Remedy::SelectForm(names.collect())));
             };
-            let title = |orbit: &Orbit| Some(format!("orbit {}", orbit.number?));
+            let title = |orbit: &Orbit| {
+                let geometry = orbit.covers.iter().zip(&orbit.centraliser);
+                let geometry = geometry
+                    .map(|(covers, own)| format!(" (covers {covers:?}, centraliser {own})"));
+                Some(format!(
+                    "orbit {}{}",
+                    orbit.number?,
+                    String::from_iter(geometry)
+                ))
+            };
             let titled = list
                 .orbits
                 .iter()

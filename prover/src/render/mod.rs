@@ -5,6 +5,7 @@ mod csv;
 mod document;
 mod drawing;
 mod gap;
+mod hasse;
 mod json;
 mod latex;
 mod lie;
@@ -34,6 +35,10 @@ pub enum Format {
     Csv,
     /// Bracket text, which [`Algebra::parse`](crate::Algebra::parse) reads back.
     Lie,
+    /// The Hasse diagram of a full list of orbits.
+    Svg,
+    /// The same for Graphviz.
+    Dot,
 }
 
 /// What a page holds besides its tables.
@@ -91,6 +96,8 @@ impl Answer {
             Format::Latex => Ok(latex::write(&pages::answer(self, detail, Notation::Latex))),
             Format::Csv => csv::write(self),
             Format::Lie => lie::write(self),
+            Format::Svg => Ok(hasse::svg(&hasse::of(self)?)),
+            Format::Dot => Ok(hasse::dot(&hasse::of(self)?)),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Numbers, vectors and labels, as each reader writes them.
 
 use super::{joined, spelling};
-use crate::api::Presentation;
+use crate::api::{Centraliser, Presentation};
 use crate::field::{Number, Symbols};
 use crate::linalg::Vector;
 use crate::orbits::{Label, YoungDiagram};
@@ -113,6 +113,10 @@ impl Notation {
             numerals => format!("{space}{}", self.name(&numerals.join(","))),
         };
         format!("[{}]{numerals}", joined(rows, comma))
+    }
+
+    pub fn centraliser(self, own: &Centraliser) -> String {
+        own.written(|name, count| self.name(name) + &self.power(count))
     }
 
     /// What stands between the parts of a label.

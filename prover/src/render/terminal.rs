@@ -180,6 +180,7 @@ impl Screen {
                 self.grid(rows, &[Fit::Left], "  ").concat()
             }
             Block::Diagram(drawing) => drawing.lines().into_iter().map(indented).collect(),
+            Block::Hasse(_) => Vec::new(),
             Block::Table(columns, rows) => self.table(columns, rows),
             Block::Equations(sides) => {
                 let rows = sides.iter().map(|(left, right)| vec![&left[..], right]);

@@ -66,6 +66,20 @@ impl SimpleType {
         self.family <= Family::D
     }
 
+    pub fn root_count(self) -> usize {
+        let rank = self.rank;
+        let coxeter = match (self.family, rank) {
+            (Family::A, _) => rank + 1,
+            (Family::B | Family::C, _) => 2 * rank,
+            (Family::D, _) => 2 * rank - 2,
+            (Family::G, _) => 6,
+            (_, 7) => 18,
+            (_, 8) => 30,
+            _ => 12,
+        };
+        rank * coxeter
+    }
+
     pub fn edges(self) -> Vec<(usize, usize)> {
         let chain = |from: usize, to: usize| (from + 1..to).map(|i| (i - 1, i));
         match self.family {

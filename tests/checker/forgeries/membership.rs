@@ -128,7 +128,7 @@ fn wrong_orbits() -> Vec<Case> {
         put("not-in-lattice", "e = 0", &sl2_zero(), &[1])
             .breaks(Characteristic, "not in the coroot lattice"),
         put("not-fixed", in_sum, &sum, &[2, 0, -2])
-            .breaks(Characteristic, "element 1: the characteristic is not fixed"),
+            .breaks(Characteristic, "element 1: the labels are not fixed"),
         case(
             "element-not-dominant",
             "e and f are swapped in sl(2,C), and so the labels are negated",

@@ -20,6 +20,7 @@ mod algebras;
 mod completeness;
 mod encoding;
 mod forms;
+pub mod full;
 mod isomorphisms;
 mod membership;
 pub mod near;
@@ -35,5 +36,6 @@ parts!(
     completeness,
     isomorphisms,
     membership,
-    near
+    near,
+    full
 );

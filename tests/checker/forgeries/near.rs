@@ -183,8 +183,8 @@ fn sides() -> Vec<Case> {
             .says("20e-5 of the second numbers is isomorphic to su(2).\nThat there is one is assumed, and not proved.\nThe algebras are isomorphic"),
         forged("false-target", "the second of two algebras is e(2)", compared(su2(), e2), |_| ())
             .breaks(Radius, "within 1/11"),
-        case("near-empty", "the list near is empty")
-            .bytes([&empty[..], b"\xa1\x64near\x80"].concat())
+        case("near-empty", "both lists of the extension are empty")
+            .bytes([&empty[..], b"\xa2\x64full\x80\x64near\x80"].concat())
             .breaks(Encoding, "byte 9: not the deterministic"),
         forged("all-null", "the only item is null", su2(), |c| c.1 = vec![None]).breaks(Shape, "all are null"),
         forged("extra-item", "there are two items for one side", su2(), |c| c.1.push(None))

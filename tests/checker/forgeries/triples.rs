@@ -33,7 +33,7 @@ fn characteristics() -> Vec<Case> {
         case(&format!("labels-{name}"), &change)
             .edit(sample, |c| c.triples()[orbit - 1].0 = labels.to_vec())
     };
-    let moved = "the characteristic is not fixed by θ";
+    let moved = "the labels are not fixed by θ";
     let lattice = "is not in the coroot lattice";
     vec![
         relabelled("few", &sl3, 2, &[2])

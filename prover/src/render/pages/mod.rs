@@ -2,6 +2,7 @@
 
 mod algebra;
 mod form;
+mod geometry;
 mod orbits;
 
 pub use form::catalogue;

@@ -176,7 +176,8 @@ impl Page {
         }
     }
 
-    fn orbit_in_full(&mut self, algebra: &Presentation, orbit: &Orbit) {
+    fn orbit_in_full(&mut self, list: &OrbitList, orbit: &Orbit) {
+        let algebra = &*list.algebra;
         let notation = self.notation;
         self.add(Block::Heading(format!(
             "Orbit {} of {}",
@@ -189,7 +190,7 @@ impl Page {
             let dims = joined(&own.dims, ", ");
             format!("{kind}, {not}principal, of dimensions {dims} from degree 0")
         });
-        self.add(Block::Fields(vec![
+        let mut fields = vec![
             ("dimension", orbit.dim.to_string()),
             (
                 "characteristic",
@@ -198,7 +199,9 @@ impl Page {
             ("$k$ labels*", k_labels(notation, orbit, &[])),
             (label_title(orbit), math(notation.label(&orbit.labels))),
             ("carrier*", carrier),
-        ]));
+        ];
+        fields.extend(self.geometry_fields(list, orbit));
+        self.add(Block::Fields(fields));
         for label in &orbit.labels {
             if let Label::Young(diagram) = label {
                 self.add(boxes(diagram));
@@ -246,8 +249,11 @@ impl Page {
             true => list
                 .orbits
                 .iter()
-                .for_each(|orbit| self.orbit_in_full(&list.algebra, orbit)),
-            false => self.orbit_table(&list.algebra, &list.orbits),
+                .for_each(|orbit| self.orbit_in_full(list, orbit)),
+            false => {
+                self.orbit_table(&list.algebra, &list.orbits);
+                self.geometry(list, label_title(&list.orbits[0]));
+            }
         }
     }
 

@@ -1,0 +1,41 @@
+//! Closure orders and centralisers in the certificate format.
+
+use std::collections::HashMap;
+
+use liecert_checker::wire::{self, Face, Full, Stabiliser};
+
+use super::encoder::Encoder;
+use super::realisation;
+use crate::error::Result;
+use crate::forms::{RealForm, StandardForm};
+use crate::orbits::{Boundary, Geometry};
+
+fn face(own: &Boundary) -> Face {
+    let word = own.word.iter().map(|root| root.index());
+    Face(own.orbit, word.collect(), own.t.clone())
+}
+
+/// The witnesses hold for a generic point, which a random one is but for a chance of about 2⁻³⁰ a test.
+pub fn encode(encoder: &Encoder, form: &StandardForm, found: &[Geometry]) -> Result<Full> {
+    let mut full = Full::default();
+    let mut random = fastrand::Rng::with_seed(1);
+    full.point = (0..form.dim_p()).map(|_| random.i32(1..i32::MAX)).collect();
+    let mut known: HashMap<String, wire::Realisation> = HashMap::new();
+    for (boundary, centraliser) in found {
+        let (diagrams, coroots): (Vec<_>, Vec<_>) = centraliser.factors.iter().cloned().unzip();
+        let semisimple = RealForm::new(diagrams)?;
+        let named = (!coroots.is_empty()).then(|| {
+            let encode = || realisation::encode(encoder, &StandardForm::new(&semisimple), None);
+            known
+                .entry(semisimple.to_string())
+                .or_insert_with(encode)
+                .clone()
+        });
+        let torus = [coroots.concat(), centraliser.centre.clone()].concat();
+        full.orbits.push((
+            boundary.iter().map(face).collect(),
+            Stabiliser(named, torus),
+        ));
+    }
+    Ok(full)
+}
