@@ -19,6 +19,7 @@ def check_faces(
 ) -> None:
     """Check the faces of an orbit. `characteristics` begins with that of orbit 0."""
     places = point.places
+    require(len(faces) <= places.g.roots.rank, Rule.LIMIT, f"{what} has too many faces")
     k, p = places.k, places.p
     h = places.values(characteristics[number])
     levi, degree_two = where(k, h, 0), where(p, h, 2)
