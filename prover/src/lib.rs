@@ -36,6 +36,7 @@ mod input;
 mod linalg;
 mod monitor;
 mod orbits;
+mod order;
 mod parallel;
 mod recognise;
 mod render;

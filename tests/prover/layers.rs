@@ -7,10 +7,11 @@ use std::path::{Path, PathBuf};
 use crate::root;
 
 /// Each module of the prover may use only those before it.
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 17] = [
     "error",
     "greek",
     "monitor",
+    "order",
     "parallel",
     "field",
     "linalg",

@@ -71,6 +71,7 @@ fn brackets() {
             r"\begin{align*} [X_1, X_2] &= 2X_2, \\ \left[X_1, X_3\right] &= -2 X_{3}, \\ [X_2,X_3] &= \frac{1}{2}X_1. \end{align*}",
             ",h,e,f\nh,0,2e,-2f\ne,-2e,0,h\nf,2f,-h,0",
             "\u{feff}\"[,]\";h;e;f\r\nh;0;2*e;-2*f\r\ne;-2*e;0;h\r\nf;2*f;-h;0\r\n",
+            "bracket,f,h,e\nh,-2f,0,2e\ne,h,-2e,0\nf,0,2f,-h",
             "\th\te\tf\nh\t0\t2e\t-2f\ne\t\t0\th\nf\t\t\t0\n",
         ],
     );
@@ -103,6 +104,8 @@ fn what_is_shortened_or_can_be_read_in_two_ways_is_refused() {
         ("basis: J J+ K\n[J,K] = J+K", "two ways"),
         (",h,e\nh,0,e\ne,e,0", "contradict"),
         ("XX\nZII", "has 3 letters, and the first has 2"),
+        ("X2,X1,\nX2,0,X1\n0,-X2,X2", "commutator table"),
+        (",X1,X2,X3", "commutator table"),
         ("XX + i ZI", "neither Hermitian"),
     ] {
         assert_text_refused(content, &[], cause);

@@ -1,6 +1,6 @@
 //! A finite set that holds every characteristic of a summand (Lemma 12).
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use crate::field::Field;
 use crate::form::{Form, Part};
@@ -56,7 +56,7 @@ pub fn candidates(field: &Field, form: &Form, part: &Part) -> Checked<BTreeSet<L
     let mut diagrams = label_vectors(form, part);
     field.spend(8 * diagrams.len() * form.table.dim)?;
     diagrams.retain(|h| may_be_diagram(form, part, h));
-    let mut found = BTreeSet::new();
+    let mut found = HashSet::new();
     let mut seen = BTreeSet::from([vec![1; roots.rank]]);
     let mut waiting = vec![(vec![1; roots.rank], diagrams)];
     while let Some((chamber, members)) = waiting.pop() {
@@ -71,5 +71,5 @@ pub fn candidates(field: &Field, form: &Form, part: &Part) -> Checked<BTreeSet<L
         found.extend(members);
     }
     found.retain(|h| may_be_characteristic(form, part, h));
-    Ok(found)
+    Ok(BTreeSet::from_iter(found))
 }

@@ -27,7 +27,7 @@ impl<'a> Question<'a> {
     /// The algebras in it that have a basis of their own.
     pub fn algebras(self) -> Vec<&'a Algebra> {
         let given = |subject: &'a Subject| match &subject.0 {
-            Source::Given(algebra) => Some(algebra),
+            Source::Given(algebra) => Some(&**algebra),
             Source::Named(_) => None,
         };
         match self {
@@ -61,7 +61,7 @@ pub struct Subject(pub(crate) Source);
 #[derive(Debug, Clone)]
 pub enum Source {
     Named(Named),
-    Given(Algebra),
+    Given(Box<Algebra>),
 }
 
 impl Subject {
@@ -154,6 +154,6 @@ impl From<RealForm> for Subject {
 
 impl From<Algebra> for Subject {
     fn from(algebra: Algebra) -> Self {
-        Self(Source::Given(algebra))
+        Self(Source::Given(Box::new(algebra)))
     }
 }

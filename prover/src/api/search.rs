@@ -164,7 +164,7 @@ fn coordinates(subject: &Subject, elements: &[Element]) -> Result<Vec<Vector>> {
         return Err(Failure::input("there is no element to classify"));
     }
     let (names, given) = match &subject.0 {
-        Source::Given(algebra) => (algebra.names.clone(), Some(algebra)),
+        Source::Given(algebra) => (algebra.names.clone(), Some(&**algebra)),
         Source::Named(named) => {
             let form = StandardForm::new(&named.clone().into_form()?);
             (RealBasis::new(&form).names(), None)

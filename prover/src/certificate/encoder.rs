@@ -10,6 +10,7 @@ use liecert_checker::wire::{self, Integer, Term};
 use crate::error::{Failure, Result};
 use crate::field::{coprime_base, to_bigint};
 use crate::linalg::Vector;
+use crate::order::Order;
 
 const MAX_RADICANDS: usize = 64;
 const MAX_RADICAND_BITS: usize = 256;
@@ -78,7 +79,7 @@ impl Encoder {
                 }
             }
         }
-        terms.sort_unstable_by_key(|(index, mask, _)| (*index, *mask));
+        terms.order_by_key(|(index, mask, _)| (*index, *mask));
         let term = |(index, mask, q): (usize, u64, &RBig)| {
             Term(
                 index,

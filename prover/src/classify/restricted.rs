@@ -9,6 +9,7 @@ use crate::forms::{RealBasis, StandardForm, split_torus};
 use crate::linalg::{Span, Vector, compose};
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found};
+use crate::order::Order;
 
 /// The values that a restricted root can take on the chosen basis of a.
 const SPECTRUM: [i64; 7] = [0, 1, -1, 2, -2, 3, -3];
@@ -110,7 +111,7 @@ impl<'a> Geometry<'a> {
                 .as_rational()
                 .ok_or(NotFound)?;
         }
-        roots.sort_by(|a, b| a.height.cmp(&b.height));
+        roots.order_by(|a, b| a.height.cmp(&b.height));
         let mut span = Span::default();
         let torus = (0..roots.len())
             .filter(|at| span.insert(&roots[*at].h))

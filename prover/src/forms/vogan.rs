@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::error::{Failure, Result};
+use crate::order::Order;
 use crate::roots::{Family, SimpleType};
 
 /// The largest rank of a complexification that a certificate may have.
@@ -175,7 +176,7 @@ impl RealForm {
                 "the complexified algebra has rank {rank}, over the limit of {MAX_RANK}"
             )));
         }
-        summands.sort_by_key(VoganDiagram::to_string);
+        summands.order_by_key(VoganDiagram::to_string);
         Ok(Self(summands))
     }
 

@@ -10,6 +10,7 @@ use super::list::Lists;
 use super::value::check_real;
 use crate::algebra::Table;
 use crate::linalg::Vector;
+use crate::order::Order;
 
 /// The nonzero brackets `[v_i, v_j]` of one row, by increasing j.
 type Row = Vec<(usize, Vector)>;
@@ -132,7 +133,7 @@ fn bracket(lists: &mut Lists) -> Read<Vector> {
     if parts != 2 {
         return Err(mismatch());
     }
-    indices.sort_unstable();
+    indices.order();
     if let Some(pair) = indices.windows(2).find(|pair| pair[0] == pair[1]) {
         let cause = format!("the index {} is listed twice", pair[0] + 1);
         return Err(Fault::new(start, cause));

@@ -65,10 +65,11 @@ pub fn is_pauli(text: &str) -> bool {
         Some((_, _, length)) => Some(at + length),
         None => (is_dense(word) && word != "I").then_some(at + word.len()),
     };
-    // After a list has closed, as in a GAP table over a finite field, `Z(2)` is something else.
+    // `Z(2)` is something else after a list has closed, as in a GAP table over a finite field, and
+    // so is `X1` after the empty corner of a table.
     let follows_list = |at: usize| {
         let mut code = text[..at].lines().filter_map(|line| line.split('#').next());
-        code.any(|line| line.contains(']'))
+        code.any(|line| line.contains(']') || line.starts_with([',', ';']))
     };
     let first = words(text).take(64).find(|word| length(word).is_some());
     let end = first
@@ -212,6 +213,11 @@ pub fn read(text: &str, deadline: Deadline) -> Result<Algebra> {
     for (x, number) in found.iter().zip(1..) {
         // An operator that has its factor i already keeps it.
         let x = match [x.map(|c| c.re()), x.map(|c| c.im())] {
+            _ if x.is_zero() => {
+                return Err(Failure::input(format!(
+                    "Pauli operator {number} is 0; if this is a commutator table, its first row and first column must hold the same names"
+                )));
+            }
             [part, other] | [other, part] if other.is_zero() => part,
             _ => {
                 return Err(Failure::input(format!(

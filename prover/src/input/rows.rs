@@ -59,7 +59,7 @@ impl Rows {
         let mut length = 0;
         let mut has_commas = rest.starts_with(['"', '\'', '“']);
         for (at, c) in
-            top_level(rest).take_while(|(_, c)| !";#%".contains(*c) && !(by_line && *c == '\n'))
+            top_level(rest).take_while(|(_, c)| !(";#%".contains(*c) || by_line && *c == '\n'))
         {
             length = at + c.len_utf8();
             has_commas |= c == ',';

@@ -55,9 +55,14 @@ fn table_from(text: &str, header: usize, delimiter: u8) -> Option<String> {
         equations.push('\n');
     }
     let first = lines.peek()?.first()?;
-    let names = &names[names.iter().take(2).position(|name| name == first)?..];
+    (names.contains(first) && names.len() > 1).then_some(())?;
+    let rows: Vec<Vec<String>> = lines.collect();
+    // A first title that names no row is the corner.
+    let has_corner =
+        names.len() == titles.len() && rows.iter().all(|row| row.first() != names.first());
+    let names = &names[usize::from(has_corner)..];
     (names.len() > 1).then_some(())?;
-    for row in lines {
+    for row in rows {
         equations.push('\n');
         for (at, cell) in row
             .iter()

@@ -41,6 +41,21 @@ impl Sum {
 }
 
 impl Vector {
+    /// The sum of these entries. It is not generic, so that the sort is compiled once.
+    #[inline(never)]
+    fn gathered(mut sorted: Vec<(usize, Number)>) -> Self {
+        sorted.sort_by_key(|(index, _)| *index);
+        sorted.dedup_by(|later, earlier| {
+            let same = later.0 == earlier.0;
+            if same {
+                earlier.1 += &later.1;
+            }
+            same
+        });
+        sorted.retain(|(_, value)| !value.is_zero());
+        Self(sorted)
+    }
+
     /// The basis vector with this index, from 0.
     pub fn unit(index: usize) -> Self {
         Self(vec![(index, Number::one())])
@@ -165,17 +180,7 @@ pub fn transpose(columns: &[Vector]) -> Vec<Vector> {
 /// Entries with the same index are added.
 impl FromIterator<(usize, Number)> for Vector {
     fn from_iter<I: IntoIterator<Item = (usize, Number)>>(entries: I) -> Self {
-        let mut sorted: Vec<(usize, Number)> = entries.into_iter().collect();
-        sorted.sort_by_key(|(index, _)| *index);
-        sorted.dedup_by(|later, earlier| {
-            let same = later.0 == earlier.0;
-            if same {
-                earlier.1 += &later.1;
-            }
-            same
-        });
-        sorted.retain(|(_, value)| !value.is_zero());
-        Self(sorted)
+        Self::gathered(entries.into_iter().collect())
     }
 }
 

@@ -5,9 +5,10 @@
 
 use crate::error::{Failure, Result};
 use crate::field::Number;
-use crate::forms::euclid::{Euclid, Frame, TOLERANCE, dot, project_away};
+use crate::forms::euclid::{Axes, Euclid, TOLERANCE, dot, project_away};
 use crate::forms::{RealBasis, Side, Weight};
 use crate::linalg::Vector;
+use crate::order::Order;
 use crate::roots::{Generator, SimpleType, components};
 
 const SEARCH_ATTEMPTS: usize = 100_000;
@@ -80,7 +81,7 @@ impl CarrierAlgebra {
     }
 
     fn in_span(euclid: &Euclid, graded: &[(Weight, usize)], support: &[Weight]) -> Option<Self> {
-        let mut frame = Frame::default();
+        let mut frame = Axes::default();
         for weight in support {
             frame.insert(euclid.point(*weight));
         }
@@ -109,7 +110,7 @@ impl CarrierAlgebra {
             };
             factors.extend(orderings.iter().map(factor).max_by_key(Factor::degrees));
         }
-        factors.sort_by_key(|factor| (std::cmp::Reverse(factor.kind.rank), factor.kind.family));
+        factors.order_by_key(|factor| (std::cmp::Reverse(factor.kind.rank), factor.kind.family));
         Some(Self { factors, dims })
     }
 

@@ -20,6 +20,7 @@ pub use young::YoungDiagram;
 use crate::error::{Failure, Result};
 use crate::forms::{Euclid, RealForm, StandardForm, VoganDiagram, Weight};
 use crate::monitor::{Deadline, Event, Stage};
+use crate::order::Order;
 use crate::parallel;
 use crate::roots::Labels;
 use characteristics::{RankTest, candidates, rank_test};
@@ -116,7 +117,7 @@ fn in_order<T: Sync>(
     let keys: Vec<_> =
         parallel::map(&orbits, |orbit| sort_key(form, characteristic(orbit))).collect();
     let mut keyed: Vec<_> = keys.into_iter().zip(orbits).collect();
-    keyed.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+    keyed.order_by(|a, b| a.0.cmp(&b.0));
     keyed.into_iter().map(|(_, orbit)| orbit).collect()
 }
 
@@ -160,7 +161,7 @@ fn classify_simple(
             .iter()
             .map(|triple| &triple.characteristic)
             .collect();
-        known.sort();
+        known.order();
         exhaust(form, &known).1
     });
     Ok((triples, refuted))

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::natural::{Duality, NaturalModule};
+use crate::order::Order;
 
 /// A string of weight vectors, each in the other class than the one before if V is graded.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -167,7 +168,7 @@ impl YoungDiagram {
             }),
         };
         // The smaller number of a name counts the plus signs.
-        classes.sort_by_key(Vec::len);
+        classes.order_by_key(Vec::len);
         let mut rows = strings(classes);
         for (length, sign) in &mut rows {
             // A row whose dual begins in the other class comes with it, so neither has a sign.
@@ -175,7 +176,7 @@ impl YoungDiagram {
                 *sign = 0;
             }
         }
-        rows.sort_by_key(|row| Reverse(*row));
+        rows.order_by_key(|row| Reverse(*row));
         let copies = 1 + usize::from(module.is_quaternionic());
         Self {
             rows: rows.into_iter().step_by(copies).collect(),

@@ -10,6 +10,7 @@ use crate::field::modular::Prime;
 use crate::linalg::{Echelon, Vector, compose};
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Miss};
+use crate::order::Order;
 
 /// Basis vectors on which a multilinear function is not zero, if it is not zero on random ones.
 fn witness<const N: usize>(
@@ -36,7 +37,7 @@ fn witness<const N: usize>(
         }
         low
     });
-    found.sort_unstable();
+    found.order();
     Some(found)
 }
 

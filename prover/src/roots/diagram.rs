@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::order::Order;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Family {
     A,
@@ -163,7 +165,7 @@ pub fn components(
             nodes.extend(left.extract_if(.., |other| cartan(node, *other) != 0));
             done += 1;
         }
-        nodes.sort_unstable();
+        nodes.order();
         let types = Family::ALL
             .into_iter()
             .filter_map(|f| SimpleType::new(f, nodes.len()));

@@ -7,7 +7,7 @@ mod faces;
 mod hull;
 mod naming;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use action::Action;
 pub use centraliser::Stabiliser;
@@ -17,6 +17,7 @@ use super::{OrbitTriples, orbit_count};
 use crate::error::{Failure, Result};
 use crate::forms::{RealForm, StandardForm, VoganDiagram};
 use crate::monitor::{Deadline, Event, Stage};
+use crate::order::Order;
 use crate::parallel;
 use crate::roots::{Labels, Root};
 
@@ -72,8 +73,9 @@ impl Summand {
             .triples
             .iter()
             .map(|triple| triple.characteristic[start..start + nodes].to_vec());
-        let wanted: BTreeSet<Labels> = own.collect();
-        let wanted = Vec::from_iter(wanted);
+        let mut wanted: Vec<Labels> = own.collect();
+        wanted.order();
+        wanted.dedup();
         deadline.report(Event::Planned(Stage::OrderingOrbits, wanted.len()));
         let found = parallel::map(&wanted, |h| {
             deadline.advance(Stage::OrderingOrbits)?;
@@ -137,7 +139,7 @@ pub fn geometry(list: &OrbitTriples, deadline: Deadline) -> Result<Vec<Geometry>
         }
         centraliser
             .factors
-            .sort_by_cached_key(|(diagram, _)| diagram.to_string());
+            .order_by_key(|(diagram, _)| diagram.to_string());
         (boundary, centraliser)
     });
     Ok(joined.collect())

@@ -39,7 +39,7 @@ fn steps(dim: usize, basis: Basis, rng: &mut fastrand::Rng) -> Vec<Step> {
         for (at, pair) in order.chunks_exact(2).enumerate() {
             let [cos, sin] = rng.choice(&angles).unwrap().clone();
             let [s, t] = match basis {
-                _ if round != rounds - 1 - u32::from(dim % 2 == 0) => [1.into(), 1.into()],
+                _ if round != rounds - 1 - u32::from(dim.is_multiple_of(2)) => [1.into(), 1.into()],
                 Basis::Scaled if at == 0 => [1.into(), 10_000.into()],
                 Basis::Scaled => [(); 2].map(|()| (10_f64.powf(4.0 * rng.f64()) as i64).into()),
                 Basis::NumberField => [1.into(), &root(2, 1) + &1.into()],

@@ -5,8 +5,6 @@ mod layout;
 mod svg;
 mod tikz;
 
-use std::collections::BTreeSet;
-
 pub use dot::dot;
 use layout::Layout;
 pub use svg::svg;
@@ -92,12 +90,13 @@ impl Hasse {
             });
             edges.extend(orbit.covers.iter().flatten().map(|lower| (number, *lower)));
         }
-        let dims: BTreeSet<usize> = nodes.iter().map(|node| node.dim).collect();
+        let mut dims: Vec<usize> = nodes.iter().map(|node| node.dim).collect();
+        dims.dedup();
         Self {
             name: list.algebra.form().name.clone(),
             nodes,
             edges,
-            dims: Vec::from_iter(dims),
+            dims,
         }
     }
 

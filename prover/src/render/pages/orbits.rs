@@ -4,6 +4,7 @@ use super::{Page, star};
 use crate::api::{Membership, Orbit, OrbitList, Presentation};
 use crate::linalg::Vector;
 use crate::orbits::{Label, YoungDiagram};
+use crate::order::Order;
 use crate::parallel;
 use crate::render::document::{Block, Column, Fit, column, math};
 use crate::render::drawing::Drawing;
@@ -64,7 +65,7 @@ fn share_for_nodes(algebra: &Presentation) -> u8 {
 fn written(notation: Notation, algebra: &Presentation, x: &Vector, names: &[String]) -> String {
     let mut terms: Vec<_> = x.entries().iter().collect();
     if !algebra.is_given() {
-        terms.sort_by_key(|(at, _)| *at < algebra.form().dim_k);
+        terms.order_by_key(|(at, _)| *at < algebra.form().dim_k);
     }
     notation
         .carried(&[algebra])
