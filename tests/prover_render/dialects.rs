@@ -33,6 +33,7 @@ fn real_matrices() {
             "[Matrix(2, 2, [[1, 0], [0, -1]]), Matrix(2, 2, [[0, 3^(1/2)], [0, 0]]), Matrix([[0, 0], [1, 0]])];",
             "% sl2\nH = [1 0; 0 -1];\nE = [0, 1; 0, 0];\nF = [0 0\n 1 0];",
             "{[1 0; 0 -1], [0 1; 0 0], [0 0; 1 0]}",
+            "A = [1, 0\n 0, -1]\nB = [0, 1, % top\n 0, 0]\nC = [0, 0\n 1, 0]",
             "X = [0 1; 0 0]\nY = [0 0; 1 0]\nZ = [1 0; 0 -1]",
             "mats := [ [ [ 1, 0 ], [ 0, -1 ] ], [ [ 0, 1 ], [ 0, 0 ] ], [ [ 0, 0 ], [ 1, 0 ] ] ];;",
             r#"{"X": [[0,1],[0,0]], "Y": [[0,0],[1,0]], "H": [[1,0],[0,-1]]}"#,
@@ -106,6 +107,7 @@ fn what_is_shortened_or_can_be_read_in_two_ways_is_refused() {
         ("XX\nZII", "has 3 letters, and the first has 2"),
         ("X2,X1,\nX2,0,X1\n0,-X2,X2", "commutator table"),
         (",X1,X2,X3", "commutator table"),
+        ("A = [1, , 0\n 0, 1]", "column 2"),
         ("XX + i ZI", "neither Hermitian"),
     ] {
         assert_text_refused(content, &[], cause);

@@ -30,9 +30,9 @@ pub fn project_away(point: &mut [f64], direction: &[f64]) {
 
 /// An orthonormal basis of a span.
 #[derive(Debug, Clone, Default)]
-pub struct Axes(Vec<Vec<f64>>);
+pub struct FloatSpan(Vec<Vec<f64>>);
 
-impl Axes {
+impl FloatSpan {
     pub fn dim(&self) -> usize {
         self.0.len()
     }

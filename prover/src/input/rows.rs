@@ -35,6 +35,18 @@ fn spaced(row: &str) -> Vec<(usize, &str)> {
     entries
 }
 
+/// The entries of a row with commas, each with its offset. A last comma adds none.
+fn between_commas(row: &str) -> Vec<(usize, &str)> {
+    let row = row.trim_end().trim_end_matches(',');
+    let commas = top_level(row).filter(|(_, c)| *c == ',').map(|(at, _)| at);
+    let mut start = 0;
+    let entry = |end: usize| {
+        let at = std::mem::replace(&mut start, end + 1);
+        (at, row[at..end].trim())
+    };
+    commas.chain([row.len()]).map(entry).collect()
+}
+
 fn continues(entry: &str, word: &str) -> bool {
     let is_padded = word.starts_with(['+', '-'])
         && word.ends_with('j')
@@ -63,16 +75,20 @@ impl Rows {
         {
             length = at + c.len_utf8();
             has_commas |= c == ',';
-            if has_commas {
+            if has_commas && !by_line {
                 break;
             }
         }
-        let mut texts = if has_commas {
-            Vec::new()
-        } else {
-            spaced(&rest[..length])
+        let row = &rest[..length];
+        // A row that ends with its line is cut up here, since an entry may otherwise go on to the next.
+        let is_line = by_line && !row.contains(['"', '\'', '“']);
+        let mut texts = match has_commas {
+            false => spaced(row),
+            true if is_line => between_commas(row),
+            true => Vec::new(),
         }
         .into_iter();
+        has_commas &= !is_line;
         let mut row = Vec::new();
         loop {
             let at = lists.scanner.at();

@@ -5,7 +5,7 @@
 
 use crate::error::{Failure, Result};
 use crate::field::Number;
-use crate::forms::euclid::{Axes, Euclid, TOLERANCE, dot, project_away};
+use crate::forms::euclid::{Euclid, FloatSpan, TOLERANCE, dot, project_away};
 use crate::forms::{RealBasis, Side, Weight};
 use crate::linalg::Vector;
 use crate::order::Order;
@@ -81,7 +81,7 @@ impl CarrierAlgebra {
     }
 
     fn in_span(euclid: &Euclid, graded: &[(Weight, usize)], support: &[Weight]) -> Option<Self> {
-        let mut frame = Axes::default();
+        let mut frame = FloatSpan::default();
         for weight in support {
             frame.insert(euclid.point(*weight));
         }

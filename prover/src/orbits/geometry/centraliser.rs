@@ -2,7 +2,7 @@
 
 use super::action::{Action, having, minimal};
 use super::naming::{Restricted, simple_factors};
-use crate::forms::euclid::{Axes, TOLERANCE, dot};
+use crate::forms::euclid::{FloatSpan, TOLERANCE, dot};
 use crate::forms::{Side, VoganDiagram};
 use crate::monitor::{Found, Miss};
 use crate::roots::Labels;
@@ -18,10 +18,10 @@ pub struct Stabiliser {
     pub centre: Vec<Labels>,
 }
 
-/// The nonzero weights of the centraliser on the torus that is orthogonal to the axes, if that is maximal.
-fn weights(action: &Action, h: &[i16], axes: &Axes) -> Option<Vec<Restricted>> {
+/// The nonzero weights of the centraliser on the torus that is orthogonal to the span, if that is maximal.
+fn weights(action: &Action, h: &[i16], span: &FloatSpan) -> Option<Vec<Restricted>> {
     // k(0) has all of t, and the torus must be what is left of it.
-    let mut excess = axes.dim() as i64;
+    let mut excess = span.dim() as i64;
     let mut found: Vec<(Vec<f64>, [i64; 2])> = Vec::new();
     for weight in action.k.iter().chain(&action.p) {
         let (side, count) = match action.value(*weight, h) {
@@ -29,7 +29,7 @@ fn weights(action: &Action, h: &[i16], axes: &Axes) -> Option<Vec<Restricted>> {
             2 => (weight.side.times(Side::P), -1),
             _ => continue,
         };
-        let point = axes.orthogonal_part(action.euclid.point(*weight));
+        let point = span.orthogonal_part(action.euclid.point(*weight));
         if dot(&point, &point) < TOLERANCE {
             excess += if side == Side::K { count } else { 0 };
             continue;
@@ -56,14 +56,14 @@ fn weights(action: &Action, h: &[i16], axes: &Axes) -> Option<Vec<Restricted>> {
 }
 
 fn on_torus(action: &Action, h: &[i16], support: &[usize]) -> Option<Stabiliser> {
-    let mut axes = Axes::default();
+    let mut span = FloatSpan::default();
     for b in support {
-        axes.insert(action.euclid.point(action.p[*b]));
+        span.insert(action.euclid.point(action.p[*b]));
     }
     let mut found = Stabiliser::default();
-    for (diagram, simple) in simple_factors(weights(action, h, &axes)?)? {
+    for (diagram, simple) in simple_factors(weights(action, h, &span)?)? {
         let coroot = |root: &Vec<f64>| {
-            axes.insert(root);
+            span.insert(root);
             let factor = 2.0 / dot(root, root);
             action.labels(&root.iter().map(|x| factor * x).collect::<Vec<_>>(), 1)
         };
@@ -71,9 +71,9 @@ fn on_torus(action: &Action, h: &[i16], support: &[usize]) -> Option<Stabiliser>
             .factors
             .push((diagram, simple.iter().map(coroot).collect::<Option<_>>()?));
     }
-    let mut spanned = axes.clone();
+    let mut spanned = span.clone();
     for node in 0..h.len() {
-        let central = axes.orthogonal_part(action.simple_point(node));
+        let central = span.orthogonal_part(action.simple_point(node));
         if spanned.insert(&central) {
             found.centre.push(action.labels(&central, 10_000)?);
         }

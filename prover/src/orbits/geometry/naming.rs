@@ -1,7 +1,7 @@
 //! Names a semisimple algebra from the weights of a maximal torus of k.
 
 use crate::forms::VoganDiagram;
-use crate::forms::euclid::{Axes, TOLERANCE, dot};
+use crate::forms::euclid::{FloatSpan, TOLERANCE, dot};
 use crate::roots::SimpleType;
 
 const ROUNDS: usize = 10_000;
@@ -64,7 +64,7 @@ impl Pattern {
 
 /// The diagram of a simple algebra, and its restricted simple roots. A subsystem with as many roots as the whole is the whole.
 fn name(weights: &[Restricted]) -> Option<(VoganDiagram, Vec<Vec<f64>>)> {
-    let mut span = Axes::default();
+    let mut span = FloatSpan::default();
     let rank = weights
         .iter()
         .filter(|weight| span.insert(&weight.point))
