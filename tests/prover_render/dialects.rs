@@ -105,7 +105,7 @@ fn what_is_shortened_or_can_be_read_in_two_ways_is_refused() {
         ("basis: J J+ K\n[J,K] = J+K", "two ways"),
         (",h,e\nh,0,e\ne,e,0", "contradict"),
         ("XX\nZII", "has 3 letters, and the first has 2"),
-        ("X2,X1,\nX2,0,X1\n0,-X2,X2", "commutator table"),
+        ("X2,X1,\n-X1,0,X2\n0,X1,X1", "commutator table"),
         (",X1,X2,X3", "commutator table"),
         ("A = [1, , 0\n 0, 1]", "column 2"),
         ("XX + i ZI", "neither Hermitian"),
