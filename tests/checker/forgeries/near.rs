@@ -487,7 +487,18 @@ fn rounded() -> Vec<Case> {
             |c| c.near().bits = bits,
         )
     };
+    let last_unit = |name: &str, bits| {
+        let what = format!(
+            "the table is multiplied by 1.034, the tolerance is 1e-4, and a unit is 2^-{bits}"
+        );
+        forged(name, &what, su2_rounded(1, -4), |c| {
+            c.near().brackets = brackets(500, [1034; 3]);
+            c.near().bits = bits;
+        })
+    };
     vec![
+        last_unit("valid-last-unit", 10).says("su(2)"),
+        last_unit("last-unit", 9).breaks(Radius, "within 1/11"),
         within("valid-tolerance", 8247, -6).says(
             "Every Lie algebra within 8247e-6 of the given numbers is isomorphic to su(2).\n",
         ),
@@ -590,6 +601,13 @@ fn matrices() -> Vec<Case> {
         )
         .breaks(Inverse, "within 1/100"),
         within("valid-matrices-tolerance", 15_658).says("within 15658e-7"),
+        forged(
+            "matrices-tolerance-and-residual",
+            "the tolerance is the largest, and the matrices are 1/1000 too long",
+            su2_rounded_matrices(15_658, -7),
+            |c| scale(&mut c.near().matrices.as_mut().unwrap().1, 1001, 1000),
+        )
+        .breaks(Radius, "within 1/11"),
         within("matrices-tolerance-wide", 15_659).breaks(Radius, "within 1/11"),
     ]
 }
