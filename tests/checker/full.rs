@@ -101,6 +101,22 @@ fn covers_and_centralisers_are_as_published() {
 }
 
 #[test]
+fn covers_leave_out_the_faces_that_are_below_others() {
+    let mut sample = Ordered::of("G2", "G2(2)");
+    assert!(sample.faces(4).iter().any(|face| face.0 == 1));
+    let verdict = verify(&sample.encode()).unwrap();
+    let Finding::Orbits { forms, .. } = verdict.finding() else {
+        unreachable!()
+    };
+    let covers: Vec<_> = forms[0]
+        .orbits
+        .iter()
+        .flat_map(|orbit| orbit.covers.clone())
+        .collect();
+    assert_eq!(covers, [&[0][..], &[1], &[2], &[2], &[3, 4]]);
+}
+
+#[test]
 fn too_many_orbits_are_refused() {
     let reason = |count: usize| {
         let many = Ordered::of("G2", "G2(2)")
