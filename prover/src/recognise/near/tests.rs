@@ -344,10 +344,14 @@ fn every_family_is_named_up_to_dimension_80() {
     assert!(count > 250);
 }
 
+/// In floats: at this size, dense exact tables and matrices are over the limits.
 #[test]
 #[ignore = "a long run"]
 fn the_two_forms_of_d9_with_one_killing_signature_are_told_apart() {
-    for disguise in disguises().take(4) {
-        assert_told_apart(["so*(18)", "so(6,12)"], disguise);
-    }
+    let disguise = Disguise {
+        basis: Basis::Rotated,
+        as_matrices: true,
+        rounded: true,
+    };
+    assert_told_apart(["so*(18)", "so(6,12)"], disguise);
 }
