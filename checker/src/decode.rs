@@ -7,6 +7,7 @@ use num_traits::ToPrimitive;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::rejection::{Checked, Rule, at_most};
+use crate::text;
 use crate::wire::{Certificate, EXTENDED_VERSION, Extension, Integer, MAGIC, VERSION};
 
 /// The size of the largest certificate, in bytes.
@@ -100,7 +101,7 @@ impl Certificate {
             Some([VERSION, ..]) => read(bytes).map(plain),
             Some([EXTENDED_VERSION, ..]) => read(bytes),
             Some([_, ..]) => Err(Rule::Version.broken("this checker reads only versions 1 and 2")),
-            _ => Err(Rule::Encoding.broken("this is not a liecert certificate")),
+            _ => Err(Rule::Encoding.broken(text::not_a_certificate(bytes))),
         }?;
         let certificate = Self { radicands, claim };
         let again = certificate.encode_with(&extension);

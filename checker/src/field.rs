@@ -1,7 +1,7 @@
 //! Exact vectors over Q(√r₁, √r₂, ...), with a meter on the work they cost (Lemmas 2 and 3).
 
 use std::cell::Cell;
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use num_bigint::BigInt;
 use num_integer::Integer as _;
@@ -17,11 +17,12 @@ const MAX_RADICAND_BITS: u64 = 256;
 pub const MAX_VECTOR_WORDS: usize = 1 << 23;
 /// A file may cost this much work, in products of machine words, plus an allowance a byte.
 const BASE_WORK: usize = 1 << 30;
-const WORK_PER_BYTE: usize = 1 << 15;
+const WORK_PER_BYTE: usize = 1 << 17;
 
 pub struct Field {
     radicands: Vec<BigInt>,
-    work_left: Cell<usize>,
+    /// What is left of the allowance.
+    work: Cell<usize>,
 }
 
 pub fn words(n: &BigInt) -> usize {
@@ -29,7 +30,7 @@ pub fn words(n: &BigInt) -> usize {
 }
 
 /// The terms with an index from `at · size` up to the next multiple of `size`.
-pub fn block(terms: &[Term], at: usize, size: usize) -> &[Term] {
+fn block(terms: &[Term], at: usize, size: usize) -> &[Term] {
     let rest = &terms[terms.partition_point(|term| term.0 < at * size)..];
     let inside = rest.iter().take_while(|term| term.0 < (at + 1) * size);
     &rest[..inside.count()]
@@ -93,77 +94,89 @@ impl Field {
             rule.require(coprime, format_args!("{r} shares a factor with a radicand"))?;
             radicands.push(r.clone());
         }
-        let work_left = Cell::new(BASE_WORK + WORK_PER_BYTE * file_bytes);
-        Ok(Self {
-            radicands,
-            work_left,
-        })
+        let work = Cell::new(BASE_WORK + WORK_PER_BYTE * file_bytes);
+        Ok(Self { radicands, work })
     }
 
     /// Pays for work before it is done.
     pub fn spend(&self, work: usize) -> Checked {
-        let left = self.work_left.get().checked_sub(work);
+        let left = self.work.get().checked_sub(work);
         let refusal = || Rule::Limit.broken("too much work for a file of this size");
-        self.work_left.set(left.ok_or_else(refusal)?);
+        self.work.set(left.ok_or_else(refusal)?);
         Ok(())
     }
 
     pub fn times(&self, a: &BigInt, b: &BigInt) -> Checked<BigInt> {
-        self.spend(16 + words(a) * words(b))?;
-        Ok(a * b)
+        self.scale(a.clone(), b, 0)
     }
 
-    /// `n` times the radicands in the mask.
-    pub fn times_radicands(&self, mut n: BigInt, mut mask: u64) -> Checked<BigInt> {
+    /// `n` times `factor` and the radicands in the mask. Short factors need no new memory.
+    pub fn scale(&self, mut n: BigInt, factor: &BigInt, mut mask: u64) -> Checked<BigInt> {
+        self.spend(16 + words(&n) * words(factor))?;
+        n *= factor;
         while mask != 0 {
-            n = self.times(&n, &self.radicands[mask.trailing_zeros() as usize])?;
+            n = self.scale(n, &self.radicands[mask.trailing_zeros() as usize], 0)?;
             mask &= mask - 1;
         }
         Ok(n)
     }
 
-    /// A term over the root of `square`, cut towards zero to a whole number of units of `2^-bits`.
-    pub fn units(&self, term: &Term, square: &BigInt, bits: usize) -> Checked<BigInt> {
-        let Term(_, mask, Integer(n)) = term;
-        let above = self.times_radicands(self.times(n, n)? << (2 * bits), *mask)?;
-        let size = words(&above).saturating_sub(words(square)) + 2;
-        self.spend(size * (words(square) + 32 * size))?;
-        Ok((above / square).sqrt() * n.signum())
+    /// For each index of the vector: the sum of its terms, each cut towards zero to a whole number of
+    /// units of `2^-bits`, and how many they are.
+    pub fn units(&self, vector: &Vector, bits: usize) -> Checked<Vec<(usize, BigInt, usize)>> {
+        let square = self.times(vector.denominator(), vector.denominator())?;
+        let cut = |Term(_, mask, Integer(n)): &Term| {
+            let above = self.scale(n.clone(), n, *mask)? << (2 * bits);
+            let size = words(&above).saturating_sub(words(&square)) + 2;
+            self.spend(size * (words(&square) + 32 * size))?;
+            Ok((above / &square).sqrt() * n.signum())
+        };
+        let sum = |x: &[Term]| Ok((x[0].0, x.iter().map(cut).sum::<Checked<_>>()?, x.len()));
+        vector.1.chunk_by(|a, b| a.0 == b.0).map(sum).collect()
     }
 
     /// Lemma 3: the vector lies in a space of dimension `dim`, and is written in the one way.
     pub fn admit(&self, vector: &Vector, dim: usize) -> Checked {
         let rule = Rule::Vector;
-        let mut common = vector.denominator().clone();
+        let denominator = vector.denominator();
         let numerators = vector.terms().iter().map(|term| term.2.0.bits());
-        let bits = numerators.fold(common.bits(), u64::max);
+        let bits = numerators.fold(denominator.bits(), u64::max);
         at_most("the bit length of an integer", bits, MAX_INTEGER_BITS)?;
-        rule.require(common.is_positive(), "a denominator is not positive")?;
+        rule.require(denominator.is_positive(), "a denominator is not positive")?;
         for Term(index, mask, Integer(n)) in vector.terms() {
             rule.require(*index < dim, format_args!("index {index} is out of range"))?;
             let listed = u128::from(*mask) >> self.radicands.len() == 0;
             rule.require(listed, "a term uses a radicand that is not listed")?;
             rule.require(!n.is_zero(), "a term is zero")?;
-            let rest = self.remainder(n, &common)?;
-            if !rest.is_zero() {
-                self.spend(128 * words(&common).pow(2))?;
-                common = common.gcd(&rest);
-            }
         }
         let sorted = vector.terms().is_sorted_by(|a, b| (a.0, a.1) < (b.0, b.1));
         rule.require(sorted, "terms are repeated or out of order")?;
-        rule.require(common.is_one(), "a vector is not in lowest terms")
+        let is_reduced = self.content(vector)?.is_one();
+        rule.require(is_reduced, "a vector is not in lowest terms")
+    }
+
+    /// The greatest common divisor of the denominator and the numerators, by Euclid's algorithm.
+    fn content(&self, vector: &Vector) -> Checked<BigInt> {
+        let mut common = vector.denominator().clone();
+        for term in vector.terms() {
+            let mut rest = self.remainder(&term.2.0, &common)?.abs();
+            while !rest.is_zero() {
+                (rest, common) = (self.remainder(&common, &rest)?, rest);
+            }
+        }
+        Ok(common)
+    }
+
+    /// The same vector with the shortest integers.
+    pub fn in_lowest_terms(&self, mut vector: Vector) -> Checked<Vector> {
+        let common = self.content(&vector)?;
+        vector.1.iter_mut().for_each(|term| term.2.0 /= &common);
+        Ok(Vector(Integer(vector.0.0 / common), vector.1))
     }
 
     fn remainder(&self, a: &BigInt, b: &BigInt) -> Checked<BigInt> {
-        self.spend(words(a) * words(b))?;
+        self.spend((words(a).saturating_sub(words(b)) + 2) * words(b))?;
         Ok(a % b)
-    }
-
-    /// The product of two terms, as a term with the first one's index.
-    pub fn product(&self, a: &Term, b: &Term) -> Checked<Term> {
-        let n = self.times_radicands(self.times(&a.2.0, &b.2.0)?, a.1 & b.1)?;
-        Ok(Term(a.0, a.1 ^ b.1, Integer(n)))
     }
 
     /// `x + factor · y`.
@@ -207,9 +220,11 @@ impl Field {
 pub struct Sum {
     terms: Vec<Term>,
     /// Where each index and mask is among the terms.
-    slots: BTreeMap<(usize, u64), usize>,
+    slots: HashMap<(usize, u64), usize>,
     /// A dense sum meets its terms in the same order again and again, so this slot is tried first.
     next: usize,
+    /// The last product, whose memory serves for the next.
+    spare: BigInt,
     words: usize,
 }
 
@@ -223,19 +238,21 @@ impl Sum {
         place: impl Fn(usize) -> usize,
     ) -> Checked {
         field.spend(16)?;
-        for term in terms {
-            let Term(index, mask, Integer(n)) = field.product(term, factor)?;
-            let key = (place(index), mask);
+        for Term(index, mask, Integer(n)) in terms {
+            let mut product = std::mem::take(&mut self.spare);
+            product.clone_from(n);
+            self.spare = field.scale(product, &factor.2.0, mask & factor.1)?;
+            let key = (place(*index), mask ^ factor.1);
             if self.terms.get(self.next).is_none_or(|x| (x.0, x.1) != key) {
                 self.next = *self.slots.entry(key).or_insert(self.terms.len());
-                let zero = Term(key.0, mask, Integer::default());
+                let zero = Term(key.0, key.1, Integer::default());
                 self.terms.resize(self.slots.len(), zero);
             }
             let total = &mut self.terms[self.next].2.0;
             self.next += 1;
             let before = words(total);
             field.spend(16 + before)?;
-            *total += n;
+            *total += &self.spare;
             self.words = self.words + words(total) - before;
             let size = self.words + 8 * self.slots.len();
             at_most("the size of a computed vector", size, MAX_VECTOR_WORDS)?;

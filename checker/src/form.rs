@@ -154,8 +154,7 @@ impl Form {
 fn extend_theta(complex: &Chevalley, theta: &mut Vec<Image>) {
     for &(a, b) in complex.roots.parts.values() {
         // A symmetry of the diagram takes a sum of roots to a sum of roots, and N(a,b) > 0.
-        let a = theta[a];
-        let b = theta[b];
+        let [a, b] = [a, b].map(|root| theta[root]);
         let (root, n) = complex.product(a.root, b.root).unwrap_or_default();
         let sign = a.sign * b.sign * n.signum();
         theta.push(Image { root, sign });

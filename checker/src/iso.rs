@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use crate::field::Field;
 use crate::finding::Finding;
 use crate::form::{Form, Part};
-use crate::real::Table;
 use crate::rejection::{Checked, Rule, at_most, exactly, within};
 use crate::wire::{Algebra, Integer, Isomorphism, Matrices, Realisation, Term, Vector};
 
@@ -43,8 +42,8 @@ fn names_are_plain(names: &[String]) -> Checked {
     Ok(())
 }
 
-/// The alternating table with the given basis, and the given brackets for i < j.
-pub fn given_table(field: &Field, dim: usize, names: &[String], upper: &Vector) -> Checked<Table> {
+/// The alternating table with the given basis, and the given brackets for i < j, as the linear map from x to ad x.
+pub fn given_table(field: &Field, dim: usize, names: &[String], upper: &Vector) -> Checked<Vector> {
     exactly("basis names", names.len(), dim)?;
     names_are_plain(names)?;
     field.admit(upper, dim.pow(3))?;
@@ -56,8 +55,7 @@ pub fn given_table(field: &Field, dim: usize, names: &[String], upper: &Vector) 
         Rule::Shape.require(i < j, "a bracket is listed without i < j")?;
         terms.push(Term((j * dim + i) * dim + k, *mask, Integer(-n)));
     }
-    let constants = upper.with_terms(terms);
-    Ok(Table { dim, constants })
+    Ok(upper.with_terms(terms))
 }
 
 /// Lemma 16: a homomorphism that kills no simple summand is injective.
@@ -81,7 +79,7 @@ fn is_isomorphic(field: &Field, form: &Form, algebra: &Algebra) -> Checked {
     let after = |outer: &Vector, inner: &Vector| field.apply(outer, [dim, dim], inner);
     for (i, vector) in form.basis.iter().enumerate() {
         let x = map.column(i, dim);
-        let found = after(&given.ad(field, &x)?, map)?;
+        let found = after(&field.apply(&given, [dim, dim * dim], &x)?, map)?;
         let wanted = after(map, &form.table.constants.column(i, dim * dim))?;
         let reason = format_args!("the map breaks a bracket with basis vector {i}");
         Rule::Homomorphism.require(field.equal(&found, 1, &wanted)?, reason)?;
@@ -92,7 +90,7 @@ fn is_isomorphic(field: &Field, form: &Form, algebra: &Algebra) -> Checked {
     is_injective(form, map, dim)?;
     if let Some(matrices) = &algebra.matrices {
         let width = admit_matrices(field, dim, matrices)?;
-        table_is_of_commutators(field, &given, matrices)?;
+        are_commutators(field, dim, &given, matrices)?;
         is_injective(form, &field.apply(&matrices.1, [dim, width], map)?, width)?;
     }
     Ok(())
@@ -127,14 +125,13 @@ pub fn admit_matrices(field: &Field, dim: usize, matrices: &Matrices) -> Checked
 }
 
 /// Lemma 17: the basis goes to the matrices by a homomorphism.
-pub fn table_is_of_commutators(field: &Field, given: &Table, matrices: &Matrices) -> Checked {
+pub fn are_commutators(field: &Field, dim: usize, given: &Vector, matrices: &Matrices) -> Checked {
     let Matrices(size, entries) = matrices;
-    let dim = given.dim;
     let width = 2 * size * size;
     let basis = entries.columns(dim, width);
     for (i, x) in basis.iter().enumerate() {
         for (j, y) in basis[..i].iter().enumerate() {
-            let bracket = given.constants.column(i * dim + j, dim);
+            let bracket = given.column(i * dim + j, dim);
             let wanted = field.apply(entries, [dim, width], &bracket)?;
             let holds = field.equal(&commutator(field, *size, x, y)?, 1, &wanted)?;
             let reason = format_args!("the commutator of matrices {j}, {i} is not as in the table");

@@ -1,13 +1,18 @@
 //! The `checker` command.
+//!
+//! Each file is checked in a process of its own. That uses the cores, and a file that exhausts the
+//! memory is refused without harm to the others.
 
+use std::collections::VecDeque;
 use std::error::Error;
 use std::fs::{self, File};
-use std::io::{self, BufWriter, Read, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
+use std::process::{self, Child, ExitCode, Stdio};
+use std::{env, thread};
 
 use clap::{Args, Parser};
-use liecert_checker::{MAX_FILE_BYTES, json_string, verify};
+use liecert_checker::{MAX_FILE_BYTES, Verdict, json_string, verify};
 
 const EXAMPLES: &str = "Examples:
   checker verify f4.cbor
@@ -16,6 +21,12 @@ const EXAMPLES: &str = "Examples:
 
 Exit status: 0 if every certificate holds, 1 if one is malformed, false or over a limit,
 2 for bad usage, a file that cannot be read, or no certificate.";
+
+/// The result of printing.
+type Printed = Result<(), Box<dyn Error>>;
+
+const NO_FILE: &str = "no .cbor file found";
+const STOPPED: &str = "the check was stopped, most likely for lack of memory (rule Limit)";
 
 /// Checks certificates about nilpotent orbits and isomorphisms of real semisimple Lie algebras.
 #[derive(Parser)]
@@ -37,14 +48,13 @@ struct Options {
     /// Also print the bases, brackets, involutions, maps and triples
     #[arg(long, conflicts_with = "json")]
     statement: bool,
+    /// Check in this process, as each of the processes that the checker starts does
+    #[arg(long, hide = true)]
+    here: bool,
 }
 
-/// The path itself, or the .cbor files in and below a directory. Links to directories are not
-/// followed, so the walk ends.
+/// The .cbor files in and below a directory. Links to directories are not followed, so the walk ends.
 fn certificates(path: &Path) -> io::Result<Vec<PathBuf>> {
-    if path == Path::new("-") || !path.is_dir() {
-        return Ok(vec![path.to_owned()]);
-    }
     let mut found = Vec::new();
     for entry in fs::read_dir(path)? {
         let (entry, kind) = entry.and_then(|entry| Ok((entry.path(), entry.file_type()?)))?;
@@ -65,76 +75,107 @@ fn certificates(path: &Path) -> io::Result<Vec<PathBuf>> {
 fn read(path: &Path) -> io::Result<Vec<u8>> {
     let source: Box<dyn Read> = match path.to_str() {
         Some("-") => Box::new(io::stdin()),
+        _ if path.is_dir() && certificates(path)?.is_empty() => Err(io::Error::other(NO_FILE))?,
         _ => Box::new(File::open(path)?),
     };
     let mut bytes = Vec::new();
-    source
-        .take(MAX_FILE_BYTES as u64 + 1)
-        .read_to_end(&mut bytes)?;
-    Ok(bytes)
+    let limit = MAX_FILE_BYTES as u64 + 1;
+    source.take(limit).read_to_end(&mut bytes).map(|_| bytes)
 }
 
-/// Checks one file, or reports why there is none. The status is settled before any output.
-fn check(
-    options: &Options,
-    path: &Path,
-    bytes: io::Result<Vec<u8>>,
-    status: &mut u8,
-) -> Result<(), Box<dyn Error>> {
+fn refuse(options: &Options, path: &Path, error: &str) -> Printed {
     let path = path.to_string_lossy();
+    if options.json {
+        let [path, error] = [&path, error].map(json_string);
+        let line = format!(r#"{{"ok": false, "path": {path}, "error": {error}}}"#);
+        return Ok(writeln!(io::stdout(), "{line}")?);
+    }
+    let path = path.escape_debug();
+    Ok(writeln!(io::stderr(), "{path}: NOT VERIFIED: {error}")?)
+}
+
+fn accept(options: &Options, path: &str, verdict: &Verdict) -> Printed {
     let mut out = BufWriter::new(io::stdout());
-    let outcome = match bytes {
-        Ok(bytes) => verify(&bytes).map_err(|rejection| (1, rejection.to_string())),
-        Err(error) => Err((2, error.to_string())),
-    };
-    match outcome {
-        Ok(verdict) if options.json => writeln!(out, "{}", verdict.json(&path))?,
-        Ok(verdict) => {
-            let path = path.escape_debug();
-            let sha256 = verdict.sha256();
-            write!(out, "{path}: verified, SHA-256 {sha256}\n{verdict}")?;
-            if options.statement {
-                verdict.statement(&mut out)?;
-            }
-        }
-        Err((code, error)) => {
-            *status = code.max(*status);
-            if options.json {
-                let path = json_string(&path);
-                let error = json_string(&error);
-                writeln!(out, r#"{{"ok": false, "path": {path}, "error": {error}}}"#)?;
-            } else {
-                writeln!(
-                    io::stderr(),
-                    "{}: NOT VERIFIED: {error}",
-                    path.escape_debug()
-                )?;
-            }
-        }
+    let sha256 = verdict.sha256();
+    let shown = path.escape_debug();
+    match options.json {
+        true => writeln!(out, "{}", verdict.json(path))?,
+        false => write!(out, "{shown}: verified, SHA-256 {sha256}\n{verdict}")?,
+    }
+    if options.statement {
+        verdict.statement(&mut out)?;
     }
     Ok(out.flush()?)
 }
 
+/// Checks a file in this process. Its status is settled whatever becomes of the output.
+fn check(options: &Options, path: &Path) -> (u8, Printed) {
+    match read(path).map(|bytes| verify(&bytes)) {
+        Ok(Ok(verdict)) => (0, accept(options, &path.to_string_lossy(), &verdict)),
+        Ok(Err(rejection)) => (1, refuse(options, path, &rejection.to_string())),
+        Err(error) => (2, refuse(options, path, &error.to_string())),
+    }
+}
+
+/// Passes on what the process of a file says, and its status. `None` if it did not end by itself.
+fn relay(mut child: Child) -> Option<(u8, Printed)> {
+    let mut out = BufReader::new(child.stdout.take()?);
+    out.fill_buf().ok()?;
+    show_progress("");
+    let printed = io::copy(&mut out, &mut io::stdout());
+    io::copy(&mut out, &mut io::sink()).ok()?;
+    let ended = child.wait_with_output().ok()?;
+    let code = ended.status.code().filter(|code| (0..=2).contains(code))?;
+    let printed = printed.and(io::stderr().write_all(&ended.stderr));
+    Some((code as u8, printed.map_err(Into::into)))
+}
+
+fn show_progress(text: &str) {
+    if io::stderr().is_terminal() {
+        let _ = write!(io::stderr(), "\r{text:40}\r");
+    }
+}
+
+/// The process for one file, if one can be started.
+fn start(options: &Options, path: &Path) -> Option<Child> {
+    let mut command = process::Command::new(env::current_exe().ok().filter(|_| !options.here)?);
+    command.args(["verify", "--here"]);
+    command.args(options.json.then_some("--json"));
+    command.args(options.statement.then_some("--statement"));
+    command.arg("--").arg(path).stdout(Stdio::piped());
+    command.stderr(Stdio::piped()).spawn().ok()
+}
+
 fn main() -> ExitCode {
     let Command::Verify(options) = Command::parse();
+    let mut files = Vec::new();
+    for path in &options.paths {
+        // `read` says what is wrong with a directory that gives no files.
+        match certificates(path) {
+            Ok(found) if !found.is_empty() && path != Path::new("-") => files.extend(found),
+            _ => files.push(path.clone()),
+        }
+    }
+    let ahead = 2 * thread::available_parallelism().map_or(1, usize::from) - 1;
+    let mut waiting = files.iter().map(|path| start(&options, path));
+    let mut running: VecDeque<_> = waiting.by_ref().take(ahead).collect();
     let mut status = 0;
-    let mut run = |path: &Path, bytes: io::Result<Vec<u8>>| {
-        let Err(error) = check(&options, path, bytes, &mut status) else {
-            return;
+    for (path, number) in files.iter().zip(1..) {
+        running.extend(waiting.next());
+        let (code, printed) = match running.pop_front().flatten() {
+            Some(child) => {
+                show_progress(&format!("checking file {number} of {}", files.len()));
+                relay(child).unwrap_or_else(|| (1, refuse(&options, path, STOPPED)))
+            }
+            None => check(&options, path),
         };
+        status = status.max(code);
         // After a closed pipe the checking goes on quietly, so that the status stays true.
-        if error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe) {
+        if let Err(error) = printed
+            && error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe)
+        {
             let _ = writeln!(io::stderr(), "checker: cannot print the result: {error}");
             status = 2;
-        }
-    };
-    for path in &options.paths {
-        match certificates(path) {
-            Ok(files) if files.is_empty() => {
-                run(path, Err(io::Error::other("no .cbor file found")))
-            }
-            Ok(files) => files.iter().for_each(|file| run(file, read(file))),
-            Err(error) => run(path, Err(error)),
         }
     }
     ExitCode::from(status)

@@ -3,9 +3,9 @@
 //! Lengths are sums of absolute values of coordinates, counted in units of 2⁻³².
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 
-use crate::field::{Field, Sum};
+use crate::field::Field;
 use crate::finding::{Finding, Orbit};
 use crate::form::Form;
 use crate::iso::realise;
@@ -37,12 +37,14 @@ impl Walk<'_> {
     fn exponentiate(&mut self, x: &Vector, negligible: fn(&Vector) -> bool) -> Checked {
         self.field.admit(x, self.table.dim)?;
         let mut term = self.table.bracket(self.field, x, &self.vector)?;
+        let mut change = Vector::integral([]);
         for order in 1..=MAX_SERIES_TERMS {
             if negligible(&term) {
                 self.error += term.terms().len();
+                self.vector = self.field.add(&self.vector, 1, &change)?;
                 return Ok(());
             }
-            self.vector = self.field.add(&self.vector, 1, &term)?;
+            change = self.field.add(&change, 1, &term)?;
             term = self.table.bracket(self.field, x, &term)?.over(order + 1);
         }
         Err(Rule::Series.broken("the series does not end"))
@@ -50,16 +52,11 @@ impl Walk<'_> {
 
     /// Rounds each term towards zero, to a whole number of units.
     fn round(&mut self) -> Checked {
-        let denominator = self.vector.denominator();
-        let below = self.field.times(denominator, denominator)?;
-        let mut sum = Sum::default();
-        let one = Term(0, 0, Integer(BigInt::one()));
-        for term in self.vector.terms() {
-            let units = Integer(self.field.units(term, &below, UNIT_BITS)?);
-            sum.add(self.field, &one, &[Term(0, 0, units)], |_| term.0)?;
-        }
+        let units = self.field.units(&self.vector, UNIT_BITS)?.into_iter();
+        let terms = units.map(|(index, n, _)| Term(index, 0, Integer(n)));
+        let nonzero = terms.filter(|term| !term.2.0.is_zero());
         self.error += self.vector.terms().len();
-        self.vector = sum.finish(BigInt::one() << UNIT_BITS);
+        self.vector = Vector(Integer(BigInt::one() << UNIT_BITS), nonzero.collect());
         Ok(())
     }
 
@@ -78,7 +75,8 @@ pub fn neutral_element(field: &Field, table: &Table, element: &Element) -> Check
     let Element { e, f, .. } = element;
     field.admit(e, table.dim)?;
     field.admit(f, table.dim)?;
-    let h = table.bracket(field, e, f)?;
+    // The integers of h are often far shorter than those of f.
+    let h = field.in_lowest_terms(table.bracket(field, e, f)?)?;
     let raises = field.equal(&table.bracket(field, &h, e)?, 2, e)?;
     Rule::Triple.require(raises, "[h,e] = 2e fails")?;
     let lowers = field.equal(&table.bracket(field, &h, f)?, -2, f)?;

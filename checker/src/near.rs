@@ -7,8 +7,7 @@ use num_traits::Signed;
 
 use crate::field::{Field, MAX_VECTOR_WORDS, words};
 use crate::form::Form;
-use crate::iso::{admit_matrices, commutator, given_table, table_is_of_commutators};
-use crate::real::Table;
+use crate::iso::{admit_matrices, are_commutators, commutator, given_table};
 use crate::rejection::{Checked, Rule, at_most, exactly};
 use crate::wire::{Generators, Matrices, Near, Realisation, Term, Vector};
 
@@ -21,11 +20,9 @@ struct Ruler<'a> {
 impl Ruler<'_> {
     /// Lemma 23: a bound on the sum of the squares of the coordinates.
     fn square(&self, v: &Vector) -> Checked<BigInt> {
-        let below = self.field.times(v.denominator(), v.denominator())?;
         let mut total = BigInt::ZERO;
-        for terms in v.terms().chunk_by(|a, b| a.0 == b.0) {
-            let parts = terms.iter().map(|x| self.field.units(x, &below, self.bits));
-            let size = parts.sum::<Checked<BigInt>>()?.abs() + terms.len();
+        for (_, units, terms) in self.field.units(v, self.bits)? {
+            let size = units.abs() + terms;
             total += self.field.times(&size, &size)?;
         }
         Ok(total)
@@ -80,15 +77,15 @@ impl Ruler<'_> {
     }
 
     /// Lemma 26: ad x is a derivation for two vectors x, and words in them span the algebra.
-    fn satisfies_jacobi(&self, table: &Table, witness: &Generators) -> Checked {
+    fn satisfies_jacobi(&self, table: &Vector, witness: &Generators) -> Checked {
         let Self { field, dim, .. } = *self;
         let (generators, steps, inverse) = witness;
         let after = |outer: &Vector, inner: &Vector| field.apply(outer, [dim, dim], inner);
-        let rows = table.constants.columns(dim, dim * dim);
+        let rows = table.columns(dim, dim * dim);
         let mut ads = Vec::new();
         for x in generators {
             field.admit(x, dim)?;
-            let ad = table.ad(field, x)?;
+            let ad = field.apply(table, [dim, dim * dim], x)?;
             let images = ad.columns(dim, dim);
             for (i, j) in (0..dim).flat_map(|i| (0..i).map(move |j| (i, j))) {
                 let outer = after(&ad, &rows[i].column(j, dim))?;
@@ -141,8 +138,10 @@ pub fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> 
     let is_whole = near.matrices.is_some() && near.tolerance.is_some();
     let mut square = BigInt::ZERO;
     for (i, x) in images.iter().enumerate() {
-        let ad = near.matrices.is_none().then(|| given.ad(field, x));
-        let ad = ad.transpose()?.unwrap_or_default();
+        let ad = match near.matrices {
+            Some(_) => Vector::default(),
+            None => field.apply(&given, [dim, dim * dim], x)?,
+        };
         for (j, y) in images[..i].iter().enumerate() {
             let found = match &near.matrices {
                 Some(Matrices(size, _)) => commutator(field, *size, x, y)?,
@@ -160,7 +159,7 @@ pub fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> 
     let mut distance: BigInt = square.sqrt() + 1;
     match (&near.tolerance, &near.matrices, &near.generators) {
         (None, None, Some(witness)) => ruler.satisfies_jacobi(&given, witness)?,
-        (None, Some(matrices), None) => table_is_of_commutators(field, &given, matrices)?,
+        (None, Some(matrices), None) => are_commutators(field, dim, &given, matrices)?,
         (Some(_), matrices, None) if matrices.is_none() || near.brackets.is_zero() => {
             let moved = field.apply(&near.map, [dim, dim], &near.frame)?;
             let mut slack = ruler.slack(near, &moved, &all_images)?;

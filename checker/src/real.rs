@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use crate::chevalley::{Chevalley, Combination};
-use crate::field::{Field, Sum, block};
+use crate::field::{Field, Sum};
 use crate::rejection::Checked;
-use crate::wire::Vector;
+use crate::wire::{Integer, Term, Vector};
 
 /// `θ(x_a) = sign · x_root` for a positive root a, and the same for -a.
 #[derive(Clone, Copy)]
@@ -26,10 +26,12 @@ pub struct BasisVector {
     pub terms: Combination,
 }
 
-/// A multiplication table, with the coefficient of `b_k` in `[b_i, b_j]` at `(i·dim + j)·dim + k`.
+/// The integer table of a standard form, with the coefficient of `b_k` in `[b_i, b_j]` at `(i·dim + j)·dim + k`.
 pub struct Table {
     pub dim: usize,
     pub constants: Vector,
+    /// Where the terms of `[b_i, b_j]` begin, at `i·dim + j`, and last of all their number.
+    starts: Vec<usize>,
 }
 
 /// The vector in k or p that θ makes from `x_a`, or from `h_a` if its index is `first + a`. Of two that θ
@@ -81,6 +83,7 @@ pub fn real_table(complex: &Chevalley, basis: &[BasisVector]) -> Table {
         starting_at[vector.terms[0].0][kind(vector)] = Some(k);
     }
     let mut constants = Vec::new();
+    let mut starts = vec![0];
     for (i, x) in basis.iter().enumerate() {
         for (j, y) in basis.iter().enumerate() {
             let sign = if x.imaginary && y.imaginary { -1 } else { 1 };
@@ -90,33 +93,30 @@ pub fn real_table(complex: &Chevalley, basis: &[BasisVector]) -> Table {
                     *bracket.entry((i * dim + j) * dim + k).or_insert(0) += sign * n;
                 }
             });
-            constants.extend(bracket);
+            constants.extend(bracket.into_iter().filter(|(_, n)| *n != 0));
+            starts.push(constants.len());
         }
     }
-    let constants = Vector::integral(constants);
-    Table { dim, constants }
+    Table {
+        dim,
+        constants: Vector::integral(constants),
+        starts,
+    }
 }
 
 impl Table {
     pub fn bracket(&self, field: &Field, x: &Vector, y: &Vector) -> Checked<Vector> {
-        let dim = self.dim;
         let mut sum = Sum::default();
         for a in x.terms() {
-            let row = block(self.constants.terms(), a.0, dim * dim);
-            field.spend(row.len() + 16 * y.terms().len())?;
-            for b in y.terms() {
-                let entry = block(row, a.0 * dim + b.0, dim);
-                if !entry.is_empty() {
-                    sum.add(field, &field.product(a, b)?, entry, |k| k % dim)?;
+            let row = &self.starts[a.0 * self.dim..];
+            field.spend(16 + 2 * y.terms().len())?;
+            for b in y.terms().chunk_by(|s, t| s.0 == t.0) {
+                for c in &self.constants.terms()[row[b[0].0]..row[b[0].0 + 1]] {
+                    let factor = Term(0, a.1, Integer(field.times(&a.2.0, &c.2.0)?));
+                    sum.add(field, &factor, b, |_| c.0 % self.dim)?;
                 }
             }
         }
-        let denominator = field.times(x.denominator(), y.denominator())?;
-        Ok(sum.finish(field.times(&denominator, self.constants.denominator())?))
-    }
-
-    /// The linear map ad x.
-    pub fn ad(&self, field: &Field, x: &Vector) -> Checked<Vector> {
-        field.apply(&self.constants, [self.dim, self.dim * self.dim], x)
+        Ok(sum.finish(field.times(x.denominator(), y.denominator())?))
     }
 }

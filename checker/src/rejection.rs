@@ -60,7 +60,7 @@ pub type Checked<T = ()> = Result<T, Rejection>;
 impl Rule {
     pub(crate) fn broken(self, reason: impl fmt::Display) -> Rejection {
         // A reason may quote the certificate, whose text must not reach a terminal as commands.
-        let reason = escaped(&format!("{:.1000}", reason.to_string()), 'θ'..='θ');
+        let reason = escaped(&format!("{:.1000}", reason.to_string()));
         Rejection { rule: self, reason }
     }
 

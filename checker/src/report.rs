@@ -9,7 +9,8 @@ use num_rational::BigRational;
 use crate::finding::{Finding, FormOrbits, Orbit};
 use crate::rejection::Rejection;
 use crate::text::json_string;
-use crate::verdict::Verdict;
+use crate::verdict::{Verdict, sides};
+use crate::wire::Claim;
 
 fn json_list<T>(items: &[T], write: fn(&T) -> String) -> String {
     let items: Vec<String> = items.iter().map(write).collect();
@@ -24,9 +25,8 @@ fn orbit_json(orbit: &Orbit) -> String {
     if let (Some(covers), Some(own)) = (&orbit.covers, &orbit.centraliser) {
         let names = &own.semisimple;
         let centre = format!(r#""compact": {}, "split": {}"#, own.compact, own.split);
-        keys += &format!(
-            r#", "covers": {covers:?}, "centraliser": {{"semisimple": {names:?}, {centre}}}"#
-        );
+        keys += &format!(r#", "covers": {covers:?}"#);
+        keys += &format!(r#", "centraliser": {{"semisimple": {names:?}, {centre}}}"#);
     }
     format!("{{{keys}}}")
 }
@@ -50,10 +50,9 @@ impl Verdict {
     /// The least tolerance of an algebra, with which the finding holds for them all.
     fn tolerance(&self) -> Option<(u64, i16)> {
         let all = self.extension().near.iter().flatten();
-        all.filter_map(|near| near.tolerance)
-            .min_by_key(|(digits, power)| {
-                BigRational::from_integer(10.into()).pow((*power).into()) * BigInt::from(*digits)
-            })
+        let ten = BigRational::from_integer(10.into());
+        let value = |&(digits, power): &(u64, i16)| ten.pow(power.into()) * BigInt::from(digits);
+        all.filter_map(|near| near.tolerance).min_by_key(value)
     }
 
     /// The line that `checker verify --json` prints for the certificate at `path`.
@@ -106,10 +105,7 @@ impl fmt::Display for FormOrbits {
         let ground = ["counting Young diagrams", "exhaustion"][usize::from(self.by_exhaustion)];
         writeln!(out, "{name} has {count} (complete by {ground}).")?;
         if self.orbits.iter().any(|orbit| orbit.covers.is_some()) {
-            writeln!(
-                out,
-                "Their closure order and their centralisers are proved too."
-            )?;
+            out.write_str("Their closure order and their centralisers are proved too.\n")?;
         }
         Ok(())
     }
@@ -135,7 +131,8 @@ fn membership(out: &mut fmt::Formatter<'_>, name: &str, orbits: &[Orbit]) -> fmt
 
 impl fmt::Display for Verdict {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sides = self.certificate().claim.sides();
+        let claim = &self.certificate().claim;
+        let sides = sides(claim);
         for (at, near) in self.extension().near.iter().enumerate() {
             let which = ["given", "first", "second"][at + sides.len() - 1];
             match near.as_ref().map(|near| near.tolerance.map(decimal)) {
@@ -167,7 +164,12 @@ impl fmt::Display for Verdict {
                 (true, [a, _]) => writeln!(out, "The algebras are isomorphic: both are {a}."),
                 (_, [a, b]) => writeln!(out, "The algebras are not isomorphic: {a} and {b}."),
             },
-            Finding::Membership { name, orbits } => membership(out, name, orbits),
+            Finding::Membership { name, orbits } => {
+                if matches!(claim, Claim::Membership(own) if own.form.algebra.is_some()) {
+                    writeln!(out, "The elements are in a given algebra, which is {name}.")?;
+                }
+                membership(out, name, orbits)
+            }
         }
     }
 }

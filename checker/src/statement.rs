@@ -7,20 +7,26 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 
 use crate::field::{Field, words};
-use crate::finding::{Finding, FormOrbits};
 use crate::form::Form;
 use crate::iso::present;
 use crate::membership::neutral_element;
 use crate::orbits::cayley_triple;
 use crate::text::escaped;
 use crate::verdict::Verdict;
-use crate::wire::{Algebra, Claim, Integer, Matrices, Realisation, Term, Vector};
+use crate::wire::{Claim, Integer, Matrices, Realisation, Term, Vector};
 
 type Printed<T = ()> = Result<T, Box<dyn Error>>;
 
 struct Printer<'a> {
     field: Field,
     out: &'a mut dyn Write,
+}
+
+/// A given name that could be one of ours, like k1, p2 or h3, gets a prefix that no name can have.
+fn given_name(name: &str) -> String {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let clashes = stem != name && ["k", "p", "h"].contains(&stem);
+    ["", "given."][usize::from(clashes)].to_owned() + &escaped(name)
 }
 
 impl Printer<'_> {
@@ -37,7 +43,7 @@ impl Printer<'_> {
                 write!(self.out, "{factor}*")?;
             }
             if *mask != 0 {
-                let radicand = self.field.times_radicands(1.into(), *mask)?;
+                let radicand = self.field.scale(1.into(), &1.into(), *mask)?;
                 write!(self.out, "sqrt({radicand})*")?;
             }
             write!(self.out, "{}", names[*index])?;
@@ -90,8 +96,7 @@ impl Printer<'_> {
 
     /// Prints the basis of a given algebra, and returns its names.
     fn given(&mut self, names: &[String], matrices: &Option<Matrices>) -> Printed<Vec<String>> {
-        // Letters beyond ASCII and plain Greek can be invisible, or look like digits or signs.
-        let own: Vec<String> = names.iter().map(|name| escaped(name, 'α'..='ω')).collect();
+        let own: Vec<String> = names.iter().map(|name| given_name(name)).collect();
         writeln!(self.out, "The given algebra has basis {}.", own.join(", "))?;
         if let Some(Matrices(size, entries)) = matrices {
             writeln!(self.out, "Its matrices, of size {size}, in matrix units:")?;
@@ -103,27 +108,19 @@ impl Printer<'_> {
         Ok(own)
     }
 
-    /// Prints the given algebra, and returns the names of its basis.
-    fn algebra(&mut self, algebra: &Algebra, standard: &[String]) -> Printed<Vec<String>> {
-        let own = self.given(&algebra.names, &algebra.matrices)?;
-        self.brackets(&algebra.brackets, &own)?;
-        writeln!(self.out, "Its Cartan involution, and the isomorphism:")?;
-        self.map("theta", &algebra.theta, &own, &own)?;
-        self.map("phi", &algebra.map, standard, &own)?;
-        Ok(own)
-    }
-
     fn realisation(&mut self, claim: &Realisation) -> Printed<(Form, Vec<String>)> {
         let form = Form::new(&self.field, claim)?;
-        let name = claim.name();
-        writeln!(
-            self.out,
-            "\nStandard {name}; θ is 1 on each k, -1 on each p:"
-        )?;
+        write!(self.out, "\nStandard {}; ", claim.name())?;
+        writeln!(self.out, "θ is 1 on each k, -1 on each p:")?;
         let mut names = self.basis(&form)?;
         self.brackets(&form.table.constants, &names)?;
         if let Some(algebra) = &claim.algebra {
-            names = self.algebra(algebra, &names)?;
+            let own = self.given(&algebra.names, &algebra.matrices)?;
+            self.brackets(&algebra.brackets, &own)?;
+            writeln!(self.out, "Its Cartan involution, and the isomorphism:")?;
+            self.map("theta", &algebra.theta, &own, &own)?;
+            self.map("phi", &algebra.map, &names, &own)?;
+            names = own;
         }
         Ok((form, names))
     }
@@ -131,18 +128,6 @@ impl Printer<'_> {
     fn triple(&mut self, claim: &Realisation, triple: [Vector; 3], names: &[String]) -> Printed {
         for (letter, vector) in ["(f)", "(h)", "(e)"].into_iter().zip(triple) {
             self.equation(letter, &present(&self.field, claim, vector)?, names)?;
-        }
-        Ok(())
-    }
-
-    fn geometry(&mut self, form: &FormOrbits) -> Printed {
-        for (orbit, n) in form.orbits.iter().zip(1..) {
-            if let (Some(covers), Some(own)) = (&orbit.covers, &orbit.centraliser) {
-                let centre = format!("{} u(1) + {} R", own.compact, own.split);
-                let whole = [&own.semisimple[..], &[centre]].concat().join(" + ");
-                write!(self.out, "Orbit {n} of {} covers {covers:?}", form.name)?;
-                writeln!(self.out, ", and its triple has the centraliser {whole}.")?;
-            }
         }
         Ok(())
     }
@@ -191,20 +176,11 @@ impl Verdict {
         let field = Field::new(&self.certificate().radicands, self.file_bytes)?;
         let mut printer = Printer { field, out };
         printer.claim(&self.certificate().claim)?;
-        if let Finding::Orbits { forms, .. } = self.finding() {
-            forms.iter().try_for_each(|form| printer.geometry(form))?;
-        }
         for (near, n) in self.extension().near.iter().zip(1..) {
             let Some(near) = near else { continue };
             let numbers = ["exact", "rounded"][usize::from(near.tolerance.is_some())];
-            writeln!(
-                printer.out,
-                "\nStandard form {n} above is isomorphic to the algebra below, in {numbers} numbers."
-            )?;
-            writeln!(
-                printer.out,
-                "No map or triple above is in this basis, whatever its names."
-            )?;
+            write!(printer.out, "\nStandard form {n} above is isomorphic to ")?;
+            writeln!(printer.out, "the algebra below, in {numbers} numbers.")?;
             let own = printer.given(&near.names, &near.matrices)?;
             if near.matrices.is_none() {
                 printer.brackets(&near.brackets, &own)?;

@@ -10,9 +10,6 @@ use crate::rejection::{Rejection, Rule, exactly, within};
 use crate::text;
 use crate::wire::{Certificate, Claim, Extension, Realisation};
 
-/// The witnesses of version 2 are dense, so each byte of such a file counts this many times.
-const EXTENDED_WEIGHT: usize = 4;
-
 /// A certificate that holds. Only [`verify`] makes one. It displays as the theorem in words.
 #[derive(Debug, Clone)]
 pub struct Verdict {
@@ -46,15 +43,13 @@ impl Verdict {
     }
 }
 
-impl Claim {
-    /// The realisations for which an extension can give an algebra.
-    pub(crate) fn sides(&self) -> Vec<&Realisation> {
-        match self {
-            Self::Orbits(claim) if claim.forms.len() == 1 => vec![&claim.forms[0].form],
-            Self::Identification(claim) => vec![claim],
-            Self::Isomorphism(claim) => vec![&claim.source, &claim.target],
-            _ => Vec::new(),
-        }
+/// The realisations for which an extension can give an algebra.
+pub fn sides(claim: &Claim) -> Vec<&Realisation> {
+    match claim {
+        Claim::Orbits(claim) if claim.forms.len() == 1 => vec![&claim.forms[0].form],
+        Claim::Identification(claim) => vec![claim],
+        Claim::Isomorphism(claim) => vec![&claim.source, &claim.target],
+        _ => Vec::new(),
     }
 }
 
@@ -66,9 +61,7 @@ pub fn verify(bytes: &[u8]) -> Result<Verdict, Rejection> {
     let (certificate, extension) = Certificate::decode_with_extension(bytes)?;
     let Certificate { radicands, claim } = &certificate;
     let Extension { full, near } = &extension;
-    let is_plain = full.is_empty() && near.is_empty();
-    let weight = if is_plain { 1 } else { EXTENDED_WEIGHT };
-    let field = Field::new(radicands, weight * bytes.len())?;
+    let field = Field::new(radicands, bytes.len())?;
     let fits = matches!(claim, Claim::Orbits(own) if own.forms.len() == full.len());
     Rule::Shape.require(fits || full.is_empty(), "full has not one item a form")?;
     let is_near = !near.is_empty();
@@ -83,7 +76,7 @@ pub fn verify(bytes: &[u8]) -> Result<Verdict, Rejection> {
         Claim::Membership(claim) => verify_membership(&field, claim)?,
     };
     if is_near {
-        let sides = claim.sides();
+        let sides = sides(claim);
         exactly("near algebras", near.len(), sides.len())?;
         Rule::Shape.require(near.iter().any(Option::is_some), "all are null")?;
         for (claim, near) in sides.into_iter().zip(near) {

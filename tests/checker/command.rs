@@ -231,3 +231,69 @@ fn hostile_text_in_a_path_is_escaped() {
     assert_eq!(json_lines(&not_utf8)[0]["path"], "\u{fffd}");
     assert_eq!(not_utf8.status, Some(2));
 }
+
+#[test]
+fn many_files_keep_their_order_however_long_each_takes() {
+    let paths = ["certs/E7.cbor", GOOD, FORGED, "certs/A1.cbor", MISSING].repeat(4);
+    let run = verify(&[&["--json"][..], &paths].concat());
+    let printed: Vec<Value> = json_lines(&run)
+        .iter()
+        .map(|line| line["path"].clone())
+        .collect();
+    assert_eq!(printed, paths);
+    assert_eq!(run.status, Some(2));
+}
+
+/// `script` gives the command a terminal.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_terminal_is_told_which_file_is_being_checked() {
+    let command = format!("'{}' verify {GOOD} {FORGED}", crate::program::CHECKER);
+    let mut script = std::process::Command::new("script");
+    script
+        .args(["-qec", &command, "/dev/null"])
+        .current_dir(path(""));
+    let run = run(script.stdout(std::process::Stdio::piped()), &[]);
+    let (before, after) = run.out.split_once("checking file 2 of 2").unwrap();
+    assert!(before.contains("checking file 1 of 2") && before.contains("G2(2) has"));
+    assert!(after.contains(&format!("\r{:40}\r{FORGED}: NOT VERIFIED", "")));
+}
+
+#[test]
+fn a_certificate_that_powershell_rewrote_is_recognised() {
+    for file in ["powershell51", "powershell7"] {
+        let run = verify(&[&format!("tests/faults/{file}.cbor")]);
+        assert!(
+            run.errors.contains("PowerShell; write it with -o"),
+            "{run:?}"
+        );
+        assert_eq!(run.status, Some(1));
+    }
+}
+
+#[test]
+fn no_two_names_print_alike() {
+    let out = verify(&["--statement", "tests/faults/omicron.cbor"]).out;
+    assert!(out.contains(r"has basis o, \u{3bf}, f."), "{out}");
+    let clashing = frozen("orbits-matrices").with(|c| {
+        c.algebra().names[..3].clone_from_slice(&["k1", "p", "h1"].map(String::from));
+    });
+    let out = run(&mut checker(&["--statement", "-"]), &clashing.encode()).out;
+    assert!(out.contains("has basis given.k1, p, given.h1"), "{out}");
+    assert!(out.contains("  k1 = i*h1\n") && out.contains("  phi(k1) = "));
+}
+
+#[test]
+fn a_membership_verdict_says_whether_the_algebra_is_a_given_one() {
+    let sentence = "The elements are in a given algebra, which is sl(2,R).\n";
+    assert!(
+        verify(&["tests/version1/membership-sl2.cbor"])
+            .out
+            .contains(sentence)
+    );
+    let standard = run(
+        &mut checker(&["-"]),
+        &crate::samples::sl2_element().encode(),
+    );
+    assert!(standard.out.contains("Element 1") && !standard.out.contains("given"));
+}

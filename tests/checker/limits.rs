@@ -12,14 +12,17 @@ use crate::forgeries::near::su2;
 use crate::program::{CHECKER, run};
 use crate::samples::{sample, sl2, sl2_element, sl2_zero};
 
-/// The checker, with 1 GB of address space and 120 s, must end by itself with this refusal.
-fn assert_refused(bytes: &[u8], rule: Rule, reason: &str) {
-    let script = r#"ulimit -v 976562 && ulimit -t 120 && exec "$0" verify -"#;
+/// `checker verify` with 1 GB of address space and 120 s.
+fn capped() -> Command {
+    let script = r#"ulimit -c 0 && ulimit -v 976562 && ulimit -t 120 && exec "$0" verify "$@""#;
     let mut shell = Command::new("sh");
-    let run = run(
-        shell.args(["-c", script, CHECKER]).stdout(Stdio::piped()),
-        bytes,
-    );
+    shell.args(["-c", script, CHECKER]).stdout(Stdio::piped());
+    shell
+}
+
+/// The capped checker must end by itself with this refusal.
+fn assert_refused(bytes: &[u8], rule: Rule, reason: &str) {
+    let run = run(capped().arg("-"), bytes);
     assert_eq!(run.status, Some(1), "{run:?}");
     assert!(run.errors.contains(reason), "{run:?}");
     assert!(
@@ -198,4 +201,39 @@ fn a_word_may_take_only_its_share_of_the_memory() {
     };
     assert_refused(&long(2709).encode(), Rule::Generate, "span");
     assert_refused(&long(2710).encode(), Limit, "the size of a word is 2796721");
+}
+
+/// Each radicand takes one byte in the file, and each absent algebra too.
+#[test]
+fn a_file_that_exhausts_the_memory_is_refused_and_the_next_is_checked() {
+    let count = 17_000_000;
+    let list = |item: u8| {
+        [
+            &[0x9a][..],
+            &(count as u32).to_be_bytes(),
+            &vec![item; count],
+        ]
+        .concat()
+    };
+    let radicands = [MAGIC, b"\x01", &list(2)].concat();
+    let mut nulls = su2().encode();
+    nulls.truncate(
+        nulls
+            .windows(5)
+            .rposition(|key| key == b"\x64near")
+            .unwrap()
+            + 5,
+    );
+    nulls.extend(list(0xf6));
+    let place = tempfile::tempdir().unwrap();
+    for (name, bytes) in [("a", radicands), ("b", nulls), ("c", sl2().encode())] {
+        std::fs::write(place.path().join(format!("{name}.cbor")), bytes).unwrap();
+    }
+    let run = run(capped().arg("--json").arg(place.path()), &[]);
+    let lines: Vec<&str> = run.out.lines().collect();
+    assert_eq!((run.status, &*run.errors, lines.len()), (Some(1), "", 3));
+    for line in &lines[..2] {
+        assert!(line.ends_with(r#"lack of memory (rule Limit)"}"#), "{line}");
+    }
+    assert!(lines[2].starts_with(r#"{"ok": true"#));
 }

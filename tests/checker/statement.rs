@@ -61,7 +61,7 @@ fn a_near_isomorphism_prints_its_algebra_and_its_least_tolerance() {
             .json("-")
             .ends_with(r#""name": "su(2)", "exact": false}"#)
     );
-    let given = "in exact numbers.\nNo map or triple above is in this basis, whatever its names.\nThe given algebra has basis x, y, z.\n";
+    let given = "in exact numbers.\nThe given algebra has basis x, y, z.\n";
     let table =
         "Brackets (those left out are zero):\n  [x,y] = 2*z\n  [x,z] = - 2*y\n  [y,z] = 2*x\n";
     assert!(statement(&exact).ends_with(&[given, table].concat()));

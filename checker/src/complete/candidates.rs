@@ -52,7 +52,6 @@ fn label_vectors(form: &Form, Part { nodes, .. }: &Part) -> Vec<Labels> {
 /// the noncompact roots with value ±1 there.
 pub fn candidates(field: &Field, form: &Form, part: &Part) -> Checked<BTreeSet<Labels>> {
     let roots = form.roots();
-    let nodes = &part.nodes;
     let mut diagrams = label_vectors(form, part);
     field.spend(8 * diagrams.len() * form.table.dim)?;
     diagrams.retain(|h| may_be_diagram(form, part, h));
@@ -62,7 +61,7 @@ pub fn candidates(field: &Field, form: &Form, part: &Part) -> Checked<BTreeSet<L
     while let Some((chamber, members)) = waiting.pop() {
         field.spend(8 * members.len() * form.table.dim)?;
         for (a, value) in roots.values(&chamber).into_iter().enumerate() {
-            let is_wall = value.abs() == 1 && nodes.contains(&roots.positive[a].node);
+            let is_wall = value.abs() == 1 && part.nodes.contains(&roots.positive[a].node);
             let reflect = |h: &Labels| roots.reflect(a, h);
             if is_wall && form.is_noncompact(a) && seen.insert(reflect(&chamber)) {
                 waiting.push((reflect(&chamber), members.iter().map(reflect).collect()));
