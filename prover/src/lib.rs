@@ -50,7 +50,7 @@ pub use api::{
     Isomorphism, Membership, Orbit, OrbitList, Orbits, Presentation, Proof, Prover, Question,
     Selection, Solver, Subject, Triple,
 };
-pub use certificate::is_certificate;
+pub use certificate::{fits_in_memory, is_certificate};
 #[cfg(feature = "cli")]
 pub use cli::run;
 pub use error::{Error, Failure, FailureKind, Remark, Remedy};

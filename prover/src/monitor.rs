@@ -1,11 +1,19 @@
 //! Progress, cancellation and the time limit, which the caller passes in.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use crate::error::{Failure, FailureKind};
 
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
+
+/// How often a waiting thread looks at the deadline.
+const POLL: Duration = Duration::from_millis(20);
+/// How long work gets to notice a deadline itself, and so to say how far it came.
+const GRACE: Duration = Duration::from_millis(300);
 
 /// Hears how the work goes, and can stop it. Any thread may call it, and often.
 pub trait Monitor: Sync {
@@ -171,6 +179,50 @@ impl<'a> Deadline<'a> {
         } else {
             Ok(())
         }
+    }
+
+    /// For so many searches in turn.
+    pub fn times(self, count: usize) -> Self {
+        let limit = self
+            .limit
+            .saturating_mul(count.try_into().unwrap_or(u32::MAX));
+        Self { limit, ..self }
+    }
+
+    /// For one of so many searches.
+    pub fn share(self, count: usize) -> Self {
+        let limit = self.limit / count.try_into().unwrap_or(u32::MAX).max(1);
+        Self { limit, ..self }
+    }
+
+    /// Runs a search on a thread of its own, and stops waiting for it soon after the deadline. One
+    /// product of numbers with many square roots can take minutes, and nothing interrupts it: the
+    /// thread then ends at its next check. The search can report nothing.
+    pub fn enforce<T: Send + 'static>(
+        self,
+        search: impl FnOnce(Deadline) -> T + Send + 'static,
+    ) -> Result<T, Interrupted> {
+        let Self { start, limit, .. } = self;
+        let cancelled = Arc::new(AtomicBool::new(self.check() == Err(Interrupted::Cancelled)));
+        let flag = Arc::clone(&cancelled);
+        let (sender, receiver) = mpsc::channel::<()>();
+        let worker = thread::spawn(move || {
+            let _working = sender;
+            let deadline = Deadline::new(limit, &()).or_when(&flag);
+            search(Deadline { start, ..deadline })
+        });
+        while receiver.recv_timeout(POLL) == Err(RecvTimeoutError::Timeout) {
+            if let Err(why) = self.check() {
+                cancelled.store(why == Interrupted::Cancelled, Ordering::Relaxed);
+                if receiver.recv_timeout(GRACE) == Err(RecvTimeoutError::Timeout) {
+                    cancelled.store(true, Ordering::Relaxed);
+                    return Err(why);
+                }
+            }
+        }
+        Ok(worker
+            .join()
+            .unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     }
 
     pub fn report(self, event: Event) {

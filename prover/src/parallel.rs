@@ -1,12 +1,18 @@
 //! Work on all cores.
 
+use std::process;
 use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
 /// The closure is dynamic so that rayon is compiled once, and not again for each caller.
 fn for_each(count: usize, work: &(dyn Fn(usize) + Sync)) {
-    (0..count).into_par_iter().for_each(work);
+    // A process that was forked, as Python's workers are, has none of the pool's threads.
+    static POOL_OWNER: OnceLock<u32> = OnceLock::new();
+    match *POOL_OWNER.get_or_init(process::id) == process::id() {
+        true => (0..count).into_par_iter().for_each(work),
+        false => (0..count).for_each(work),
+    }
 }
 
 /// The result for each index below the count, in order.

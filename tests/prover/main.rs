@@ -8,6 +8,7 @@ mod manual;
 mod membership;
 mod names;
 mod orbits;
+mod triangular;
 
 use std::path::{Path, PathBuf};
 

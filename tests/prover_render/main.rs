@@ -3,8 +3,11 @@
 mod command_line;
 mod conventions;
 mod derived;
+#[cfg(unix)]
+mod destination;
 mod dialects;
 mod exports;
+mod faults;
 mod hasse;
 mod inputs;
 mod near;

@@ -193,7 +193,7 @@ fn place(subject: &Subject, elements: &[Element], deadline: Deadline) -> Result<
         )?),
     };
     let form = StandardForm::new(found.form());
-    let placements = classify::place(&form, found.exact(), &elements, deadline)?;
+    let placements = classify::place(found.form(), found.exact(), &elements, deadline)?;
     let certificate = certificate::membership(&form, found.exact(), &placements)?;
     let characteristics: Vec<_> = placements
         .into_iter()

@@ -10,6 +10,7 @@ use super::question::{Question, Subject};
 use super::reading::{self, Selection};
 use super::search::{Attempt, Proof, Search, confirm};
 use crate::algebra::Algebra;
+use crate::certificate::fits_in_memory;
 use crate::error::{Failure, FailureKind, Result};
 use crate::input::{Element, Reader};
 use crate::monitor::{DEFAULT_TIME_LIMIT, Deadline, Monitor};
@@ -132,6 +133,7 @@ impl<'a> Solver<'a> {
     /// # Errors
     /// If the checker rejects it, or it does not hold what is selected.
     pub fn read(self, certificate: Vec<u8>, selection: &Selection) -> Result<Answer> {
+        fits_in_memory(&certificate)?;
         let verdict = verify(&certificate).map_err(|rejection| {
             Failure::input(format!("the certificate is NOT VERIFIED: {rejection}"))
         })?;

@@ -3,6 +3,7 @@
 mod decoder;
 mod encoder;
 mod full;
+mod memory;
 mod near;
 mod orbits;
 mod read;
@@ -10,6 +11,7 @@ mod realisation;
 
 use liecert_checker::wire::{self, Claim};
 
+pub use memory::fits_in_memory;
 pub use orbits::orbits;
 pub use read::{Content, Given, ListedTriples, Realisation, is_certificate, read};
 

@@ -9,9 +9,13 @@ use crate::forms::{RealForm, Twist, VoganDiagram};
 use crate::linalg::Vector;
 use crate::roots::{Family, SimpleType};
 
-/// Whether the bytes begin as a certificate does, and not as an algebra file.
+/// Whether the bytes begin as a certificate does, and not as an algebra file. That holds too for
+/// one that a shell has rewritten as text, so that reading it can tell what happened.
 pub fn is_certificate(bytes: &[u8]) -> bool {
+    let head = bytes.iter().take(32).filter(|byte| matches!(byte, 1..0x80));
+    let version = head.clone().nth(MAGIC.len() - 1);
     bytes.starts_with(MAGIC)
+        || (head.take(MAGIC.len() - 1).eq(&MAGIC[1..]) && matches!(version, Some(1..9)))
 }
 
 /// A user's algebra.

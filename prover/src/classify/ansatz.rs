@@ -5,12 +5,12 @@
 //! that plus its rational centraliser. Solving over the whole field would instead give an f with
 //! every product of the roots in it.
 
-use std::cell::OnceCell;
 use std::collections::BTreeMap;
 
 use dashu_int::IBig;
+use dashu_ratio::RBig;
 
-use crate::algebra::{ResidueTable, Table};
+use crate::algebra::ResidueTable;
 use crate::field::Number;
 use crate::linalg::{Echelon, Vector};
 
@@ -18,7 +18,9 @@ use crate::linalg::{Echelon, Vector};
 pub struct Ansatz {
     terms: Vec<Vector>,
     /// A basis: a term, or the bracket of a term with an earlier basis vector.
-    words: Vec<(usize, Option<usize>, OnceCell<Vector>)>,
+    words: Vec<(usize, Option<usize>)>,
+    /// The square root of which each of those is a rational multiple.
+    pub roots: Vec<Number>,
 }
 
 impl Ansatz {
@@ -41,9 +43,10 @@ impl Ansatz {
             .iter()
             .map(|term| table.vector(term))
             .collect::<Option<_>>()?;
-        let ads: Vec<_> = images.iter().map(|image| table.ad(image)).collect();
+        let ads: Vec<_> = images.iter().map(|image| table.ad_matrix(image)).collect();
         let mut span = Echelon::new(table.prime());
         let mut words = Vec::new();
+        let mut roots: Vec<Number> = Vec::new();
         let mut values = Vec::<Vec<u32>>::new();
         let mut waiting: Vec<(usize, Option<usize>)> = (first_irrational..terms.len())
             .map(|term| (term, None))
@@ -52,16 +55,23 @@ impl Ansatz {
         while let Some(&(term, rest)) = waiting.get(done).filter(|_| words.len() < table.dim()) {
             let value = rest.map_or_else(
                 || images[term].clone(),
-                |rest| ads[term].apply(&values[rest]),
+                |rest| table.prime().apply(&ads[term], &values[rest]),
             );
             if span.insert(&value) {
                 waiting.extend((0..terms.len()).map(|term| (term, Some(words.len()))));
-                words.push((term, rest, OnceCell::new()));
+                words.push((term, rest));
+                let own = Number::term(terms[term].radicands().next()?.clone(), RBig::ONE);
+                let product = rest.map_or(own.clone(), |rest: usize| &own * &roots[rest]);
+                roots.push(Number::term(product.terms()[0].0.clone(), RBig::ONE));
                 values.push(value);
             }
             done += 1;
         }
-        Some(Self { terms, words })
+        Some(Self {
+            terms,
+            words,
+            roots,
+        })
     }
 
     /// The basis modulo a prime.
@@ -71,28 +81,19 @@ impl Ansatz {
             .iter()
             .map(|term| table.vector(term))
             .collect::<Option<_>>()?;
-        let ads: Vec<OnceCell<Vec<Vec<u32>>>> = vec![OnceCell::new(); images.len()];
+        let used = if self.words.is_empty() {
+            &[]
+        } else {
+            &images[..]
+        };
+        let ads: Vec<_> = used.iter().map(|image| table.ad_matrix(image)).collect();
         let mut values: Vec<Vec<u32>> = Vec::new();
-        for (term, rest, _) in &self.words {
-            let ad = || ads[*term].get_or_init(|| table.ad_matrix(&images[*term]));
+        for (term, rest) in &self.words {
             values.push(rest.map_or_else(
                 || images[*term].clone(),
-                |rest| table.prime().apply(ad(), &values[rest]),
+                |rest| table.prime().apply(&ads[*term], &values[rest]),
             ));
         }
         Some(values)
-    }
-
-    pub fn dim(&self) -> usize {
-        self.words.len()
-    }
-
-    /// One basis vector, exactly.
-    pub fn vector(&self, table: &Table, at: usize) -> &Vector {
-        let (term, rest, value) = &self.words[at];
-        let term = &self.terms[*term];
-        rest.map_or(term, |rest| {
-            value.get_or_init(|| table.bracket(term, self.vector(table, rest)))
-        })
     }
 }

@@ -1,268 +1,243 @@
 //! Moving an elliptic element close to k by an element of AN.
 //!
-//! The length of gz is a convex function on G/K, least where gz lies in k. Newton's method finds
-//! that g. Its direction is computed in floating point, but z is kept in fixed point of a
-//! precision that follows its size, so bad scaling costs only more iterations. The many small
-//! steps are then multiplied out into one step for each root, and a few for A.
+//! The length of gz is a convex function on G/K, least where gz lies in k. Newton's method along
+//! geodesics finds that g = an. Each step is found in floating point, but nz is kept in fixed point
+//! of a precision that follows its size, and a by its logarithm. So bad scaling costs only more steps.
+//!
+//! Floats here are coordinates in the adapted basis, scaled to length 1.
 
-use dashu_int::IBig;
-use dashu_ratio::RBig;
 use nalgebra::{DMatrix, DVector};
 
-use super::fixed::{Ad, Fixed, dyadic};
-use super::restricted::Geometry;
-use crate::field::Number;
+use super::adapted::{AdaptedBasis, Parameter};
 use crate::linalg::Vector;
 use crate::monitor::Miss::NotFound;
-use crate::monitor::{Deadline, Found, first_found};
+use crate::monitor::{Deadline, Found};
 
-/// The part in p is brought below this in the sum of its coordinates. The checker allows 1/20.
-const NEAR: f64 = 0.01;
-/// The precision of a Newton step, and the part of the largest parameter below which one is dropped.
-const NEWTON_BITS: usize = 40;
-const NEGLIGIBLE: f64 = 0.01;
+/// The part in p is brought below this, over the root of the dimension.
+const NEAR: f64 = 0.002;
+/// One step of the integration scales no vector by more than e to this power.
+const PACE: f64 = 0.5;
+/// A geodesic is followed for at most so many of those.
+const MAX_PACES: usize = 20;
+/// Newton's method gets so many steps, and one more for each bit.
+const MAX_ITERATIONS: usize = 1000;
 
-/// exp(t·ad x) for the x, or else the y, of a root, with t in fixed point.
-struct Step {
-    root: usize,
-    lowers: bool,
-    t: IBig,
+/// An element g = an.
+pub struct Path {
+    /// The root elements whose product is n, in the order in which they act.
+    pub steps: Vec<(usize, Parameter)>,
+    /// The binary logarithm of a, in the basis of a.
+    pub logs: Vec<f64>,
+    /// The bits after the point that are enough for following it.
+    pub bits: usize,
 }
 
-/// Where some g = na has taken z.
-#[derive(Clone)]
-struct State {
-    z: Fixed,
-    /// The image of the regular element, which tells n.
-    regular: Fixed,
-    /// a, as the parameter of each torus diag(t, 1/t).
-    scales: Vec<IBig>,
-}
+/// A point g of AN on a geodesic. The columns are gz, the image of the regular element, the
+/// velocity in p, and the logarithm of the part of g in A.
+type Point = DMatrix<f64>;
+const ELEMENT: usize = 0;
+const REGULAR: usize = 1;
+const VELOCITY: usize = 2;
+const LOGARITHM: usize = 3;
 
 struct Descent<'a> {
-    geometry: &'a Geometry<'a>,
-    bits: usize,
-    /// ad x and ad y of each root.
-    ads: &'a [[Ad; 2]],
-    /// The part in p of each x, then each h of the torus, with their squared lengths.
-    directions: &'a [(Ad, f64)],
-    gram: &'a DMatrix<f64>,
+    basis: &'a AdaptedBasis,
+    roots: usize,
+    rank: usize,
 }
 
 impl Descent<'_> {
-    fn apply(&self, step: &Step, v: &mut Fixed) {
-        v.exponentiate(
-            &self.ads[step.root][usize::from(step.lowers)],
-            &step.t,
-            self.bits,
-        );
+    /// The coordinates of the element of n + a that has the same part in p as v.
+    fn solvable_part(&self, v: &[f64]) -> Vec<f64> {
+        let in_n = (0..self.roots).map(|root| v[self.basis.place(root)] - v[self.roots - 1 - root]);
+        let in_a = &v[self.roots..][..self.rank];
+        in_n.chain(in_a.iter().copied()).collect()
     }
 
-    /// diag(t, 1/t) = x(t - 1) y(1) x(1/t - 1) y(-t), from the right.
-    fn torus_steps(&self, root: usize, t: &IBig) -> Vec<Step> {
-        let one = IBig::ONE << self.bits;
-        let inverse = (&one << self.bits) / t.max(&IBig::ONE);
-        let steps = [
-            (true, -t),
-            (false, inverse - &one),
-            (true, one.clone()),
-            (false, t - &one),
-        ];
-        steps
-            .into_iter()
-            .filter(|_| *t != one)
-            .map(|(lowers, t)| Step { root, lowers, t })
-            .collect()
+    /// The squared length of the part in p.
+    fn excess(&self, v: &[f64]) -> f64 {
+        let part = self.solvable_part(v).into_iter().enumerate();
+        part.map(|(at, x)| if at < self.roots { x * x / 2.0 } else { x * x })
+            .sum()
     }
 
-    fn in_p(&self, z: &DVector<f64>) -> DVector<f64> {
-        let mut part = z.clone();
-        part.rows_mut(0, self.geometry.basis.dim_k).fill(0.0);
-        part
-    }
-
-    /// The Newton step for half the squared length, in the directions. Floats are over `2^scale`.
+    /// The element of p that is Newton's step for half the squared length.
     fn newton(&self, z: &DVector<f64>, damping: f64) -> Option<DVector<f64>> {
-        let columns: Vec<DVector<f64>> =
-            self.directions.iter().map(|(ad, _)| ad.apply(z)).collect();
-        let jacobian = DMatrix::from_columns(&columns);
-        let weighted = jacobian.transpose() * self.gram;
-        let mut hessian = &weighted * &jacobian * 2.0;
-        let ridge = damping * z.dot(&(self.gram * z)) / z.len() as f64;
-        for (at, (_, length)) in self.directions.iter().enumerate() {
-            hessian[(at, at)] += ridge * length;
+        let half = 0.5_f64.sqrt();
+        // The columns are [ξ,z], for ξ in an orthonormal basis of p: (x - θx)/√2, and that of a.
+        let mut jacobian = DMatrix::zeros(z.len(), self.roots + self.rank);
+        for root in 0..self.roots {
+            for (from, to, value) in self.basis.ad(root) {
+                jacobian[(to, root)] += half * value * z[from];
+                jacobian[(from, root)] += half * value * z[to];
+            }
         }
-        Some(-hessian.cholesky()?.solve(&(weighted * z)))
+        for (at, weight) in self.basis.weights.iter().enumerate() {
+            for (column, value) in (self.roots..).zip(weight) {
+                jacobian[(at, column)] = value * z[at];
+            }
+        }
+        let transpose = jacobian.transpose();
+        let mut hessian = &transpose * jacobian * 2.0;
+        let ridge = damping * z.norm_squared() / z.len() as f64;
+        (0..hessian.nrows()).for_each(|at| hessian[(at, at)] += ridge);
+        let step = -hessian.cholesky()?.solve(&(transpose * z));
+        let mut velocity = DVector::zeros(z.len());
+        for root in 0..self.roots {
+            velocity[self.basis.place(root)] = half * step[root];
+            velocity[self.roots - 1 - root] = -half * step[root];
+        }
+        (self.roots..self.roots + self.rank).for_each(|at| velocity[at] = step[at]);
+        Some(velocity)
     }
 
-    /// The next state, in which the regular element has yet to take the steps.
-    fn advance(&self, state: &State, direction: &DVector<f64>) -> (State, Vec<Step>) {
-        let count = self.geometry.roots.len();
-        let mut next = state.clone();
-        let fixed = |t: f64| {
-            IBig::from((t * 2_f64.powi(NEWTON_BITS as i32)) as i64) << (self.bits - NEWTON_BITS)
-        };
-        let significant = |at: &usize| direction[*at].abs() > NEGLIGIBLE * direction.amax();
-        let mut steps: Vec<Step> = (0..count)
-            .filter(significant)
-            .map(|root| Step {
-                root,
-                lowers: false,
-                t: fixed(direction[root]),
-            })
+    /// How a point changes. Its frame turns so that it stays in AN, which makes every vector move
+    /// by the element of n + a that stands for the velocity.
+    fn derivative(&self, point: &Point) -> Point {
+        let dim = point.nrows();
+        let all = point.as_slice();
+        let x = self.solvable_part(&all[VELOCITY * dim..]);
+        let in_a = &x[self.roots..];
+        let scalings = self.basis.scalings(in_a);
+        let mut change: Vec<f64> = all
+            .iter()
+            .zip(scalings.iter().cycle())
+            .map(|(v, n)| v * n)
             .collect();
-        for (at, root) in self
-            .geometry
-            .torus
-            .iter()
-            .enumerate()
-            .filter(|(at, _)| significant(&(count + at)))
-        {
-            let t = fixed(direction[count + at].exp());
-            steps.extend(self.torus_steps(*root, &t));
-            next.scales[at] = (&next.scales[at] * t) >> self.bits;
-        }
-        steps.iter().for_each(|step| self.apply(step, &mut next.z));
-        (next, steps)
-    }
-
-    fn minimise(&self, mut state: State, deadline: Deadline) -> Found<State> {
-        let mut damping = 1e-3;
-        let mut stride = 1.0_f64;
-        for _ in 0..200 + self.bits {
-            deadline.check()?;
-            let scale = state.z.magnitude();
-            let z = state.z.floats(scale);
-            if scale < 30 && self.in_p(&z).lp_norm(1) * 2_f64.powi(scale as i32) < NEAR / 4.0 {
-                return Ok(state);
-            }
-            let excess = |z: &DVector<f64>| self.in_p(z).dot(&(self.gram * self.in_p(z)));
-            let direction = self.newton(&z, damping).ok_or(NotFound)?;
-            let (mut next, steps) =
-                self.advance(&state, &(&direction * stride.min(4.0 / direction.amax())));
-            let ratio = excess(&next.z.floats(scale)) / excess(&z);
-            // Far from k the length falls like an exponential, and Newton's steps are too short.
-            let far = excess(&z) > 0.45 * z.dot(&(self.gram * &z));
-            if ratio < 1.0 {
-                steps
-                    .iter()
-                    .for_each(|step| self.apply(step, &mut next.regular));
-                (state, damping) = (next, (damping / 4.0).max(1e-9));
-                stride = if far && ratio < 0.7 {
-                    stride * 1.5
-                } else {
-                    (stride * 1.5).min(1.0)
-                };
-            } else if stride > 1.0 {
-                stride = (stride / 3.0).max(1.0);
-            } else {
-                (damping, stride) = (damping * 8.0 + 1e-4, stride / 2.0);
+        change[LOGARITHM * dim..].fill(0.0);
+        change[LOGARITHM * dim..][..self.rank].copy_from_slice(in_a);
+        for column in [ELEMENT, REGULAR, VELOCITY] {
+            let v = &all[column * dim..][..dim];
+            let image = &mut change[column * dim..][..dim];
+            for (root, t) in x[..self.roots].iter().enumerate() {
+                self.basis
+                    .ad(root)
+                    .for_each(|(from, to, value)| image[to] += t * value * v[from]);
             }
         }
-        Err(NotFound)
+        DMatrix::from_vec(dim, point.ncols(), change)
     }
 
-    /// The steps of a, then those of n, which are peeled off the regular element by height.
-    fn factor(&self, mut state: State) -> Option<Vec<Step>> {
-        let mut peeled = Vec::new();
-        for (root, triple) in self.geometry.roots.iter().enumerate() {
-            let dual = triple.x.combine(&self.geometry.gram);
-            let length = dual.dot(&triple.x).as_rational()? * &triple.height;
-            let mut terms = dual
-                .entries()
-                .iter()
-                .map(|(i, value)| Some(value.as_rational()? * &state.regular.entries[*i]));
-            let t = (terms.try_fold(RBig::ZERO, |sum, term| Some(sum + term?))? / length).round();
-            let step = Step {
-                root,
-                lowers: false,
-                t,
-            };
-            self.apply(&step, &mut state.regular);
-            peeled.push(Step { t: -step.t, ..step });
+    /// One step of the classical Runge-Kutta method.
+    fn advance(&self, point: &Point, time: f64) -> Point {
+        let mut next = point.clone();
+        let mut slope = DMatrix::zeros(point.nrows(), point.ncols());
+        for (ahead, share) in [(0.0, 6.0), (0.5, 3.0), (0.5, 3.0), (1.0, 6.0)] {
+            slope = self.derivative(&(point + slope * (ahead * time)));
+            next += &slope * (time / share);
         }
-        let torus = self
-            .geometry
-            .torus
-            .iter()
-            .zip(&state.scales)
-            .flat_map(|(root, t)| self.torus_steps(*root, t));
-        Some(torus.chain(peeled.into_iter().rev()).collect())
+        next
     }
 
-    /// The steps rounded to as few bits as will do, and where they take z.
-    fn shorten(&self, steps: &[Step], z: &Fixed) -> Option<(Vec<Vector>, DVector<f64>)> {
-        let mut precisions = std::iter::successors(Some(8), |bits| Some(bits + 4 + bits / 4))
-            .take_while(|bits| *bits < self.bits);
-        precisions.find_map(|bits| {
-            let mut z = z.clone();
-            let mut vectors = Vec::new();
-            let dropped = self.bits - bits;
-            for step in steps {
-                let t = (&step.t + (IBig::ONE << (dropped - 1))) >> dropped;
-                if !t.is_zero() {
-                    z.exponentiate(&self.ads[step.root][usize::from(step.lowers)], &t, bits);
-                    let root = &self.geometry.roots[step.root];
-                    vectors.push(
-                        (if step.lowers { &root.y } else { &root.x }).scale(&dyadic(t, bits)),
-                    );
+    /// About the largest eigenvalue of ad of an element of p, which is ad x plus its transpose.
+    fn speed(&self, velocity: &DVector<f64>) -> f64 {
+        let x = self.solvable_part(velocity.as_slice());
+        let scalings = DVector::from_vec(self.basis.scalings(&x[self.roots..]));
+        let mut v = DVector::from_fn(velocity.len(), |at, _| (at as f64).cos());
+        for _ in 0..8 {
+            v.normalize_mut();
+            let mut image = v.component_mul(&scalings);
+            for (root, t) in x[..self.roots].iter().enumerate() {
+                for (from, to, value) in self.basis.ad(root) {
+                    image[to] += t * value * v[from] / 2.0;
+                    image[from] += t * value * v[to] / 2.0;
                 }
             }
-            (self.in_p(&z.floats(0)).lp_norm(1) < NEAR).then(|| (vectors, z.floats(0)))
-        })
+            v = image;
+        }
+        v.norm()
+    }
+
+    /// Follows the geodesic while z gets shorter, and tells for how long. Far from k the length
+    /// falls like an exponential, and Newton's own step, of time 1, is too short.
+    fn follow(&self, z: &DVector<f64>, velocity: DVector<f64>) -> (Point, f64) {
+        let excess = |point: &Point| self.excess(&point.as_slice()[..z.len()]);
+        let mut time = 1.0 / (self.speed(&velocity) / PACE).ceil();
+        let regular = self.basis.regular.clone();
+        let start = [z.clone(), regular, velocity, DVector::zeros(z.len())];
+        let mut point = DMatrix::from_columns(&start);
+        let mut total = 0.0;
+        for _ in 0..MAX_PACES {
+            let next = self.advance(&point, time);
+            if excess(&next) < excess(&point) {
+                point = next;
+                total += time;
+            } else if total == 0.0 {
+                time /= 2.0;
+            } else {
+                break;
+            }
+        }
+        (point, total)
+    }
+
+    /// The root elements that take the regular element to this image, in the order in which they
+    /// act. They are peeled off by height.
+    fn root_elements(&self, mut image: Vec<f64>) -> Vec<(usize, f64)> {
+        let heights = self
+            .basis
+            .scalings(&self.basis.regular.as_slice()[self.roots..]);
+        let mut peeled = Vec::new();
+        for (root, series) in self.basis.series.iter().enumerate() {
+            let at = self.basis.place(root);
+            let t = image[at] / heights[at];
+            if t.abs() > 1e-12 {
+                for entry in series {
+                    image[entry.to] += t.powi(entry.order as i32) * entry.float * image[entry.from];
+                }
+                peeled.push((root, -t));
+            }
+        }
+        peeled.reverse();
+        peeled
     }
 }
 
-/// Nilpotent vectors whose exponentials, in turn, take z close to k, and where they take it.
+/// An element that takes z close to k. The fixed point has at least so many bits.
 pub fn into_k(
-    geometry: &Geometry,
-    z: &Vector,
+    basis: &AdaptedBasis,
+    start: &Vector,
+    bits: usize,
     deadline: Deadline,
-) -> Found<(Vec<Vector>, DVector<f64>)> {
-    let table = geometry.table;
-    let dim = geometry.table.dim();
-    let gram = geometry.float_gram();
-    let ads: Vec<[Ad; 2]> = geometry
-        .roots
-        .iter()
-        .map(|root| [Ad::new(table, &root.x), Ad::new(table, &root.y)])
-        .collect();
-    let half = Number::ratio(1, 2);
-    let in_p = geometry
-        .roots
-        .iter()
-        .map(|root| (&root.x - &geometry.basis.theta(&root.x)).scale(&half));
-    let directions = in_p.chain(
-        geometry
-            .torus
-            .iter()
-            .map(|root| geometry.roots[*root].h.clone()),
-    );
-    let with_length = |x: Vector| {
-        (
-            Ad::new(table, &x),
-            x.dot(&x.combine(&geometry.gram)).to_f64(),
-        )
+) -> Found<Path> {
+    let descent = Descent {
+        basis,
+        roots: basis.series.len(),
+        rank: basis.weights[0].len(),
     };
-    let directions: Vec<(Ad, f64)> = directions.map(with_length).collect();
-    let size = Fixed::new(z, dim, 0).magnitude();
-    first_found([4, 16, 64].into_iter().map(|factor| {
-        let bits = 100 + factor * (size + 8);
-        let descent = Descent {
-            geometry,
-            bits,
-            ads: &ads,
-            directions: &directions,
-            gram: &gram,
-        };
-        let start = State {
-            z: Fixed::new(z, dim, bits),
-            regular: Fixed::new(&geometry.regular, dim, bits),
-            scales: vec![IBig::ONE << bits; geometry.torus.len()],
-        };
-        let steps = descent
-            .factor(descent.minimise(start.clone(), deadline)?)
-            .ok_or(NotFound)?;
-        descent.shorten(&steps, &start.z).ok_or(NotFound)
-    }))
+    let mut path = Path {
+        steps: Vec::new(),
+        logs: vec![0.0; descent.rank],
+        bits,
+    };
+    let mut moved = basis.fixed(start, bits);
+    let mut damping = 1e-3;
+    for _ in 0..MAX_ITERATIONS + bits {
+        deadline.check()?;
+        let (z, scale) = basis.floats(&moved, path.bits, &basis.scalings(&path.logs));
+        if (descent.excess(z.as_slice()) * z.len() as f64).sqrt() < NEAR * (-scale).exp2() {
+            return Ok(path);
+        }
+        let (point, time) = descent.follow(&z, descent.newton(&z, damping).ok_or(NotFound)?);
+        damping = (damping * if time < 0.7 { 4.0 } else { 0.25 }).max(1e-9);
+        for (log, more) in path.logs.iter_mut().zip(&point.column(LOGARITHM)) {
+            *log += more / 2_f64.ln();
+        }
+        let scalings = basis.scalings(&path.logs);
+        let spread = scalings.iter().fold(0.0, |most: f64, log| most.max(*log)) as usize;
+        if bits + 2 * spread > path.bits {
+            path.bits = bits + 4 * spread + 128;
+            moved = basis.fixed(start, path.bits);
+            for (root, t) in &path.steps {
+                basis.exponentiate(*root, t, &mut moved);
+            }
+        }
+        for (root, t) in descent.root_elements(point.column(REGULAR).iter().copied().collect()) {
+            let at = basis.place(root);
+            let t = Parameter::new(t / basis.lengths[at], -scalings[at]);
+            basis.exponentiate(root, &t, &mut moved);
+            path.steps.push((root, t));
+        }
+    }
+    Err(NotFound)
 }

@@ -3,25 +3,31 @@
 //! The element is completed to an exact sl2-triple. Then z = e - f is moved close to k by
 //! unipotent steps, and close to the dominant cone of t by rotations.
 
+mod adapted;
 mod ansatz;
 mod descent;
-mod fixed;
+mod floats;
+mod gauge;
 mod lift;
+mod nilpotent;
 mod restricted;
 mod rotation;
+mod steps;
 #[cfg(test)]
 mod tests;
 mod triple;
 
-use crate::algebra::Table;
 use crate::error::{Failure, Result};
-use crate::forms::{RealBasis, StandardForm};
+use crate::forms::{RealBasis, RealForm, StandardForm};
 use crate::linalg::Vector;
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Miss};
 use crate::parallel;
 use crate::recognise::Identified;
 use crate::roots::Labels;
+use adapted::AdaptedBasis;
+use gauge::Given;
+use nilpotent::is_nilpotent;
 use restricted::Geometry;
 
 /// The largest algebra in which elements are classified: so(33), of rank 16.
@@ -39,31 +45,58 @@ pub struct Placement {
 
 /// Places each element, which is written in the basis of the identified algebra if there is one.
 pub fn place(
-    form: &StandardForm,
+    form: &RealForm,
     identified: Option<&Identified>,
     elements: &[Vector],
     deadline: Deadline,
 ) -> Result<Vec<Placement>> {
-    let basis = RealBasis::new(form);
-    if basis.dim() > MAX_DIMENSION {
-        let name = &form.real_form;
-        let dim = basis.dim();
+    let dim = form.dim();
+    if dim > MAX_DIMENSION {
         return Err(Failure::input(format!(
-            "{name} has dimension {dim}, over the limit of {MAX_DIMENSION} for classifying"
+            "{form} has dimension {dim}, over the limit of {MAX_DIMENSION} for classifying"
         )));
     }
-    let table = basis.table(form);
-    let own: &Table = identified.map_or(&table, |identified| &identified.algebra.table);
-    if let Some(at) = elements.iter().position(|e| !triple::is_nilpotent(own, e)) {
+    let form = form.clone();
+    let given = identified.map(|own| Given {
+        table: own.algebra.table.clone(),
+        map: own.map.clone(),
+        inverse: own.inverse.clone(),
+    });
+    let all = deadline.renewed().times(elements.len());
+    let elements = elements.to_vec();
+    let count = elements.len();
+    all.enforce(move |all| place_each(&form, given.as_ref(), &elements, all.share(count)))?
+}
+
+fn place_each(
+    form: &RealForm,
+    given: Option<&Given>,
+    elements: &[Vector],
+    deadline: Deadline,
+) -> Result<Vec<Placement>> {
+    let form = StandardForm::new(form);
+    let basis = RealBasis::new(&form);
+    let table = basis.table(&form);
+    let own = given.map_or(&table, |given| &given.table);
+    if let Some(at) = parallel::map(elements, |e| is_nilpotent(own, e)).position(|yes| !yes) {
         return Err(Failure::input(format!(
             "element {} is not nilpotent: ad of it has a nonzero eigenvalue",
             at + 1
         )));
     }
-    let geometry = Geometry::new(form, &basis, &table, deadline)
-        .map_err(|miss| miss.explain("could not find the restricted roots."))?;
+    let no_roots = |miss: Miss| miss.explain("could not find the restricted roots.");
+    let geometry = Geometry::new(&form, &basis, &table, deadline).map_err(no_roots)?;
+    let adapted = AdaptedBasis::new(&geometry)
+        .ok_or(NotFound)
+        .map_err(no_roots)?;
     let place_one = |at: usize| {
-        let placement = Placement::new(&geometry, identified, &elements[at], deadline.renewed());
+        let placement = Placement::new(
+            &geometry,
+            &adapted,
+            given,
+            &elements[at],
+            deadline.renewed(),
+        );
         placement.map_err(|(miss, cause)| {
             miss.explain(&format!("element {} is nilpotent, but {cause}", at + 1))
         })
@@ -79,18 +112,20 @@ const NO_PATH: &str = "it could not be moved near a listed orbit. A conjugate wi
 impl Placement {
     fn new(
         geometry: &Geometry,
-        identified: Option<&Identified>,
+        adapted: &AdaptedBasis,
+        given: Option<&Given>,
         e: &Vector,
         deadline: Deadline,
     ) -> Result<Self, (Miss, &'static str)> {
-        let own = identified.map_or(geometry.table, |identified| &identified.algebra.table);
-        let f = triple::complete(own, e, deadline).map_err(|miss| (miss, NO_TRIPLE))?;
-        let [e, f] = match identified {
-            Some(identified) => [e, &f].map(|x| x.combine(&identified.inverse)),
+        let own = given.map_or(geometry.table, |given| &given.table);
+        let basis = gauge::basis(geometry.table, adapted, given, e);
+        let f = triple::complete(own, e, &basis, deadline).map_err(|miss| (miss, NO_TRIPLE))?;
+        let [e, f] = match given {
+            Some(given) => [e, &f].map(|x| x.combine(&given.inverse)),
             None => [e.clone(), f],
         };
-        let (steps, z) =
-            descent::into_k(geometry, &(&e - &f), deadline).map_err(|miss| (miss, NO_PATH))?;
+        let (steps, z) = steps::into_k(geometry, adapted, &(&e - &f), deadline)
+            .map_err(|miss| (miss, NO_PATH))?;
         let (rotations, characteristic) =
             rotation::into_cone(geometry, z).ok_or((NotFound, NO_PATH))?;
         Ok(Self {

@@ -1,7 +1,6 @@
 //! The Iwasawa decomposition g = k + a + n of a standard form, in rational vectors.
 
 use dashu_ratio::RBig;
-use nalgebra::DMatrix;
 
 use crate::algebra::Table;
 use crate::field::Number;
@@ -10,6 +9,7 @@ use crate::linalg::{Span, Vector, compose};
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found};
 use crate::order::Order;
+use crate::parallel;
 
 /// The values that a restricted root can take on the chosen basis of a.
 const SPECTRUM: [i64; 7] = [0, 1, -1, 2, -2, 3, -3];
@@ -35,29 +35,58 @@ pub struct Geometry<'a> {
     pub torus: Vec<usize>,
     /// An element of a on which every positive restricted root is positive.
     pub regular: Vector,
+    /// An orthogonal basis of a, and then one of its centraliser m in k.
+    pub levi: Vec<Vector>,
 }
 
-/// A basis of each positive restricted root space, for the lexicographic order.
-fn root_spaces(table: &Table, torus: &[Vector]) -> Vec<Vec<Vector>> {
+/// A basis of each eigenspace of ad a in a space, in the order of the spectrum.
+fn eigenspaces(table: &Table, a: &Vector, space: &[Vector]) -> [Vec<Vector>; 7] {
+    let commutes: Vec<bool> = space
+        .iter()
+        .map(|v| table.bracket(a, v).is_zero())
+        .collect();
+    SPECTRUM.map(|value| {
+        let mut span = Span::default();
+        let parts = space
+            .iter()
+            .zip(&commutes)
+            .filter_map(|(v, commutes)| match commutes {
+                true => (value == 0).then(|| v.clone()),
+                false => Some(table.eigenpart(a, value, &SPECTRUM, v).primitive()),
+            });
+        parts.filter(|v| span.insert(v)).collect()
+    })
+}
+
+/// A basis of the centraliser of the torus, and one of each positive restricted root space, for the lexicographic order.
+fn root_spaces(table: &Table, torus: &[Vector]) -> (Vec<Vector>, Vec<Vec<Vector>>) {
     let mut centraliser: Vec<Vector> = (0..table.dim()).map(Vector::unit).collect();
     let mut spaces: Vec<Vec<Vector>> = Vec::new();
     for a in torus {
-        let part = |space: &[Vector], value: i64| -> Vec<Vector> {
-            let mut span = Span::default();
-            let parts = space
-                .iter()
-                .map(|v| table.eigenpart(a, value, &SPECTRUM, v).primitive());
-            parts.filter(|v| span.insert(v)).collect()
-        };
-        spaces = spaces
-            .iter()
-            .flat_map(|space| SPECTRUM.map(|value| part(space, value)))
-            .collect();
-        spaces.extend([1, 2, 3].map(|value| part(&centraliser, value)));
+        let parts = parallel::map(&spaces, |space| eigenspaces(table, a, space));
+        spaces = parts.flatten().collect();
+        let [zero, one, _, two, _, three, _] = eigenspaces(table, a, &centraliser);
+        spaces.extend([one, two, three]);
         spaces.retain(|space| !space.is_empty());
-        centraliser = part(&centraliser, 0);
+        centraliser = zero;
     }
-    spaces
+    (centraliser, spaces)
+}
+
+/// An orthogonal basis of the span, by Gram and Schmidt.
+fn orthogonal(gram: &[Vector], vectors: impl IntoIterator<Item = Vector>) -> Vec<Vector> {
+    let mut found: Vec<(Vector, Vector)> = Vec::new();
+    for mut x in vectors {
+        for (earlier, dual) in &found {
+            let part = x.dot(dual);
+            if !part.is_zero() {
+                x = (&x - &earlier.scale(&part)).primitive();
+            }
+        }
+        let dual = x.combine(gram);
+        found.extend(dual.dot(&x).inverse().map(|scale| (x, dual.scale(&scale))));
+    }
+    found.into_iter().map(|(x, _)| x).collect()
 }
 
 impl<'a> Geometry<'a> {
@@ -71,20 +100,13 @@ impl<'a> Geometry<'a> {
             .map(|i| -&basis.theta(&Vector::unit(i)))
             .collect();
         let gram = compose(&table.killing(deadline)?, &minus_theta);
-        let product = |x: &Vector, y: &Vector| x.dot(&y.combine(&gram));
         let mut roots: Vec<RootTriple> = Vec::new();
-        for space in root_spaces(table, &split_torus(form, basis)) {
-            let first = roots.len();
-            for mut x in space {
-                for earlier in roots[first..].iter().map(|root| &root.x) {
-                    x = (&x
-                        - &earlier.scale(
-                            &product(&x, earlier)
-                                .over(&product(earlier, earlier))
-                                .ok_or(NotFound)?,
-                        ))
-                        .primitive();
-                }
+        let split = split_torus(form, basis);
+        let (centraliser, spaces) = root_spaces(table, &split);
+        let in_k = centraliser.iter().map(|x| x + &basis.theta(x));
+        let levi = orthogonal(&gram, split.into_iter().chain(in_k));
+        for space in spaces {
+            for x in orthogonal(&gram, space) {
                 let value = table
                     .bracket(&table.bracket(&x, &basis.theta(&x)), &x)
                     .ratio_to(&x)
@@ -124,13 +146,7 @@ impl<'a> Geometry<'a> {
             roots,
             torus,
             regular,
-        })
-    }
-
-    pub fn float_gram(&self) -> DMatrix<f64> {
-        let dim = self.gram.len();
-        DMatrix::from_fn(dim, dim, |i, j| {
-            self.gram[i].get(j).map_or(0.0, Number::to_f64)
+            levi,
         })
     }
 }

@@ -5,7 +5,7 @@
 
 use nalgebra::DVector;
 
-use super::fixed::{Ad, dyadic};
+use super::floats::Ad;
 use super::restricted::Geometry;
 use crate::field::Number;
 use crate::forms::Side;
@@ -21,7 +21,6 @@ const ROTATIONS_PER_ROOT: usize = 60;
 struct Sphere {
     /// The index of u. That of v is the next.
     first: usize,
-    ads: [Ad; 2],
     speed: f64,
     /// The coordinate along w, as a linear form on t.
     height: Vec<f64>,
@@ -40,7 +39,6 @@ impl Sphere {
             .collect();
         Self {
             first,
-            ads: [&u, &v].map(|x| Ad::new(geometry.table, x)),
             speed,
             height,
         }
@@ -54,8 +52,8 @@ impl Sphere {
         ]
     }
 
-    /// Turns z so that its part here points along `pole · w`, and returns the exponent.
-    fn turn(&self, z: &mut DVector<f64>, pole: f64) -> Vector {
+    /// The exponent of the rotation that makes the part of z here point along `pole · w`.
+    fn turn(&self, z: &DVector<f64>, pole: f64) -> Vector {
         let [a, b, c] = self.coordinates(z);
         let radius = a.hypot(b);
         let axis = if radius > 1e-12 {
@@ -65,16 +63,8 @@ impl Sphere {
         };
         let unit = 2_f64.powi(ANGLE_BITS as i32);
         let x = axis.map(|part| (part * radius.atan2(pole * c) / self.speed * unit).round());
-        let mut term = z.clone();
-        let mut order = 1.0;
-        while term.amax() > 1e-12 {
-            term = (self.ads[0].apply(&term) * x[0] + self.ads[1].apply(&term) * x[1])
-                / (unit * order);
-            *z += &term;
-            order += 1.0;
-        }
         (self.first..)
-            .zip(x.map(|n| dyadic((n as i64).into(), ANGLE_BITS)))
+            .zip(x.map(|n| Number::ratio(n as i64, 1 << ANGLE_BITS)))
             .collect()
     }
 }
@@ -107,7 +97,9 @@ pub fn into_cone(geometry: &Geometry, mut z: DVector<f64>) -> Option<(Vec<Vector
         } else {
             break;
         };
-        rotations.push(sphere.turn(&mut z, pole));
+        let x = sphere.turn(&z, pole);
+        Ad::new(geometry.table, &x).exponentiate(&mut z);
+        rotations.push(x);
         (rotations.len() <= ROTATIONS_PER_ROOT * spheres.len()).then_some(())?;
     }
     let mut h = vec![0; roots.rank()];

@@ -4,195 +4,175 @@ use std::collections::BTreeSet;
 
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
-use nalgebra::{DMatrix, RowDVector};
 
 use super::ansatz::Ansatz;
-use super::fixed::Fixed;
-use super::lift::Lift;
+use super::lift::{Solved, lift};
 use crate::algebra::{ResidueTable, Table};
 use crate::field::Number;
-use crate::field::modular::Embedding;
-use crate::linalg::{Echelon, Sum, Vector};
+use crate::field::modular::{Embedding, Prime};
+use crate::linalg::{Echelon, Vector};
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found, optional, require};
+use crate::parallel;
 
-/// Enough for entries of about 25,000 bits.
-const MAX_PRIMES: usize = 2000;
 /// Over the whole field, the work doubles with each radicand.
 const MAX_GENERAL_RADICANDS: usize = 8;
 
-/// Residues of rational unknowns, and the pivots of the elimination, which an unlucky prime changes.
-type Solved = (Vec<u32>, BTreeSet<usize>);
-
-/// Whether a power of ad e kills a random vector, modulo a prime. A no is certain.
-pub fn is_nilpotent(table: &Table, e: &Vector) -> bool {
-    let radicands = table.radicands([e]);
-    let found =
-        ResidueTable::all(table, &radicands).find_map(|table| Some((table.vector(e)?, table)));
-    found.is_none_or(|(e, table)| {
-        let ad = table.ad(&e);
-        let start = table.random(&mut fastrand::Rng::with_seed(1));
-        let mut powers =
-            std::iter::successors(Some(start), |v| Some(ad.apply(v))).take(table.dim() + 1);
-        powers.any(|v| v.iter().all(|entry| *entry == 0))
-    })
+/// The coordinates of a vector in the first columns that give it, and those columns.
+fn coordinates(prime: Prime, columns: &[Vec<u32>], wanted: &[u32]) -> Option<Solved> {
+    let mut echelon = Echelon::new(prime);
+    for (k, wanted) in wanted.iter().enumerate() {
+        let row = columns.iter().map(|column| column[k]).chain([*wanted]);
+        echelon.insert(&row.collect::<Vec<_>>());
+    }
+    Some((echelon.solve(columns.len())?, echelon.pivots()))
 }
 
-/// The basis vectors in the order in which floating point would pivot on (ad e)². Exact elimination
-/// in that order gives an f of modest size, which leaves the descent a short way.
-fn pivot_order(table: &Table, e: &Vector) -> Vec<usize> {
-    let dim = table.dim();
-    let scale = Fixed::new(e, table.dim(), 0).magnitude();
-    let column = |i: usize| Fixed::new(&table.bracket(e, &Vector::unit(i)), dim, 60).floats(scale);
-    let ad = DMatrix::from_columns(&(0..dim).map(column).collect::<Vec<_>>());
-    let mut order = RowDVector::from_iterator(dim, 0..dim);
-    (&ad * &ad)
-        .map(|x| if x.is_finite() { x } else { 0.0 })
-        .full_piv_lu()
-        .q()
-        .permute_columns(&mut order);
-    order.iter().copied().collect()
+/// A basis of the part of a span that commutes with x. Each of its vectors uses as early ones as it can.
+fn commuting(table: &ResidueTable, x: &[u32], span: &[Vec<u32>]) -> Vec<Vec<u32>> {
+    let ad = table.ad_matrix(x);
+    let mut echelon = Echelon::new(table.prime());
+    let mut found = Vec::new();
+    for v in span {
+        let mut rest = echelon.reduce(&[&table.prime().apply(&ad, v)[..], v].concat());
+        match rest[..v.len()].iter().all(|entry| *entry == 0) {
+            true => found.push(rest.split_off(v.len())),
+            false => _ = echelon.insert(&rest),
+        }
+    }
+    found
 }
 
-/// The coordinates of an f in `ideal`, followed by those of its part in the centraliser of that,
-/// taken in the given order.
+/// An f in the span of the columns.
 ///
 /// First `[[e,x],e] = 2e` gives h = `[e,x]`. Then x - f commutes with e, so ad h has only the
 /// eigenvalues 0, 1, 2, ... on it, and f is the part of x with eigenvalue -2.
-fn solve(
-    table: &ResidueTable,
-    e: &Vector,
-    ideal: Vec<Vec<u32>>,
-    order: &[usize],
-) -> Option<Solved> {
+fn solve(table: &ResidueTable, e: &Vector, columns: &[Vec<u32>]) -> Option<Solved> {
     let prime = table.prime();
-    let dim = table.dim();
-    let known = ideal.len();
     let e = table.vector(e)?;
-    let mut random = fastrand::Rng::with_seed(1);
-    let mut columns = ideal;
-    let mut commuting: Vec<Vec<u32>> = Vec::new();
-    if known < dim {
-        // Two random elements generate the ideal, if it is semisimple.
-        for _ in 0..2.min(known) {
-            let ad = table.ad_matrix(&prime.apply(&columns, &prime.random(known, &mut random)));
-            let row = |k: usize| {
-                (0..known)
-                    .map(|_| 0)
-                    .chain(order.iter().map(|i| ad[*i][k]))
-                    .chain([0])
-                    .collect()
-            };
-            commuting.extend((0..dim).map(row));
-        }
-        columns.extend(
-            order
-                .iter()
-                .map(|i| (0..dim).map(|j| u32::from(*i == j)).collect()),
-        );
-    }
-    let eliminate = |images: &[Vec<u32>], wanted: &[u32]| {
-        let mut echelon = Echelon::new(prime);
-        commuting.iter().for_each(|row| _ = echelon.insert(row));
-        for (k, wanted) in wanted.iter().enumerate() {
-            let row: Vec<u32> = images
-                .iter()
-                .map(|image| image[k])
-                .chain([*wanted])
-                .collect();
-            echelon.insert(&row);
-        }
-        Some((echelon.solve(columns.len())?, echelon.pivots()))
-    };
     let ad_e = table.ad_matrix(&e);
-    let zero = vec![0; dim];
+    let zero = vec![0; table.dim()];
     let twice = |x: &Vec<u32>| prime.apply(&ad_e, &prime.apply(&ad_e, x));
     let images: Vec<Vec<u32>> = columns.iter().map(twice).collect();
-    let (coordinates, pivots) = eliminate(&images, &prime.combine(&zero, prime.negate(2), &e))?;
-    let mut f = prime.apply(&columns, &coordinates);
+    let (x, pivots) = coordinates(prime, &images, &prime.combine(&zero, prime.negate(2), &e))?;
+    let mut f = prime.apply(columns, &x);
     let ad_h = table.ad_matrix(&prime.apply(&ad_e, &f));
-    for eigenvalue in 0..=dim as u32 {
+    for eigenvalue in 0..=table.dim() as u32 {
         let defect = prime.combine(&prime.apply(&ad_h, &f), 2, &f);
         if defect == zero {
-            return Some((eliminate(&columns, &f)?.0, pivots));
+            return Some((f, pivots));
         }
         f = prime.combine(&f, prime.negate(prime.inverse(eigenvalue + 2)?), &defect);
     }
     None
 }
 
-/// Lifts the residues that `solve` gives, until one more prime changes nothing.
-fn lift(
-    table: &Table,
+fn residues(table: &ResidueTable, vectors: &[Vector]) -> Option<Vec<Vec<u32>>> {
+    vectors.iter().map(|v| table.vector(v)).collect()
+}
+
+/// The vector whose coordinates, for each root in turn, have these rational coefficients.
+fn assemble(roots: &[Number], dim: usize, rationals: Vec<RBig>) -> Vector {
+    let term = |(at, q): (usize, RBig)| (at % dim, &roots[at / dim] * &q.into());
+    rationals.into_iter().enumerate().map(term).collect()
+}
+
+/// An f in the `Ansatz` plus its centraliser, as its rational coefficients for each of the roots, of which the first is 1.
+fn in_ansatz(
+    table: &ResidueTable,
     e: &Vector,
-    deadline: Deadline,
-    solve: impl Fn(&Embedding) -> Found<Solved>,
-) -> Found<Vec<RBig>> {
-    let radicands = table.radicands([e]);
-    let mut state: Option<(Lift, BTreeSet<usize>)> = None;
-    let mut failures = 0;
-    let mut previous = None;
-    for embedding in Embedding::all(&radicands).take(MAX_PRIMES) {
-        deadline.check()?;
-        require(failures < 4)?;
-        let solved = optional(solve(&embedding))?
-            .filter(|(_, pivots)| state.as_ref().is_none_or(|(_, first)| first == pivots));
-        failures += usize::from(solved.is_none());
-        let Some((residues, pivots)) = solved else {
-            continue;
-        };
-        let (lift, _) = state.get_or_insert_with(|| (Lift::new(residues.len()), pivots));
-        lift.add(embedding.prime, &residues);
-        let rationals = lift.rationals();
-        if rationals.is_some() && rationals == previous {
-            return rationals.ok_or(NotFound);
-        }
-        previous = rationals;
+    ansatz: &Ansatz,
+    basis: &[Vector],
+    roots: &[Number],
+) -> Option<Solved> {
+    let prime = table.prime();
+    let ideal = ansatz.residues(table)?;
+    let mut rest = if ideal.len() < table.dim() {
+        residues(table, basis)?
+    } else {
+        Vec::new()
+    };
+    if ideal.is_empty() {
+        return solve(table, e, &rest);
     }
-    Err(NotFound)
+    // Two random elements generate the ideal, if it is semisimple.
+    let mut random = fastrand::Rng::with_seed(1);
+    for _ in 0..2 {
+        rest = commuting(
+            table,
+            &prime.apply(&ideal, &prime.random(ideal.len(), &mut random)),
+            &rest,
+        );
+    }
+    let columns = [ideal, rest].concat();
+    let (f, pivots) = solve(table, e, &columns)?;
+    let (coordinates, _) = coordinates(prime, &columns, &f)?;
+    let mut parts = Vec::new();
+    for root in roots {
+        let scale = prime.inverse(table.embedding.number(root)?)?;
+        let own = |(at, c): (usize, &u32)| match ansatz.roots.get(at).unwrap_or(&roots[0]) == root {
+            true => prime.multiply(*c, scale),
+            false => 0,
+        };
+        parts.extend(prime.apply(
+            &columns,
+            &coordinates.iter().enumerate().map(own).collect::<Vec<_>>(),
+        ));
+    }
+    Some((parts, pivots))
 }
 
 /// Looks for f in the `Ansatz`, which for a rational e is the whole rational algebra.
-fn with_rational_unknowns(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vector> {
+fn with_rational_unknowns(
+    table: &Table,
+    e: &Vector,
+    basis: &[Vector],
+    deadline: Deadline,
+) -> Found<Vector> {
+    let dim = table.dim();
     let radicands = table.radicands([e]);
     let first = ResidueTable::all(table, &radicands)
         .find(|table| table.vector(e).is_some())
         .ok_or(NotFound)?;
     let ansatz = Ansatz::new(&first, e).ok_or(NotFound)?;
-    let order = pivot_order(table, e);
-    let solve = |embedding: &Embedding| {
-        let table = ResidueTable::new(table, embedding.clone())?;
-        solve(&table, e, ansatz.residues(&table)?, &order)
+    let mut roots = vec![Number::one()];
+    for root in &ansatz.roots {
+        roots.extend((!roots.contains(root)).then(|| root.clone()));
+    }
+    let solve = |embedding: &Embedding, roots: &[Number]| {
+        let table = ResidueTable::new(table, embedding.clone()).ok_or(NotFound)?;
+        in_ansatz(&table, e, &ansatz, basis, roots).ok_or(NotFound)
     };
-    // Rational unknowns have the same residues whichever square roots are chosen.
     if !radicands.is_empty() {
-        let wanted = Some(solve(&first.embedding).ok_or(NotFound)?);
-        let agrees = |mask: &usize| solve(&first.embedding.conjugate(*mask)) == wanted;
-        require([1, 0b0110_1101_1011_0110].iter().all(agrees))?;
+        // Rational unknowns have the same residues whichever square roots are chosen.
+        let masks = [0, 1, 0b0110_1101_1011_0110];
+        let found = parallel::map(&masks, |mask| {
+            solve(&first.embedding.conjugate(*mask), &roots)
+        });
+        let found = found.collect::<Found<Vec<_>>>()?;
+        require(found.iter().all(|own| *own == found[0]))?;
+        let mut parts = found[0].0.chunks(dim);
+        roots.retain(|root| {
+            parts
+                .next()
+                .is_some_and(|part| part.iter().any(|x| *x != 0))
+                || *root == Number::one()
+        });
     }
-    let rationals = lift(table, e, deadline, |embedding| {
-        solve(embedding).ok_or(NotFound)
-    })?;
-    let mut sum = Sum::default();
-    for (at, q) in rationals
-        .into_iter()
-        .enumerate()
-        .filter(|(_, q)| !q.is_zero())
-    {
-        match at.checked_sub(ansatz.dim()) {
-            Some(at) => sum.add_product(order[at], &q.into(), &Number::one()),
-            None => sum.add_scaled(&q.into(), ansatz.vector(table, at)),
-        }
-    }
-    Ok(sum.finish())
+    let rationals = lift(&radicands, deadline, |embedding| solve(embedding, &roots))?;
+    Ok(assemble(&roots, dim, rationals))
 }
 
 /// Solves under every choice of the square roots, and reads off the coefficient of each product.
-fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vector> {
+fn over_whole_field(
+    table: &Table,
+    e: &Vector,
+    basis: &[Vector],
+    deadline: Deadline,
+) -> Found<Vector> {
     let radicands = Some(table.radicands([e]))
         .filter(|list| list.len() <= MAX_GENERAL_RADICANDS)
         .ok_or(NotFound)?;
-    let order = pivot_order(table, e);
     let product = |mask: usize| -> UBig {
         radicands
             .iter()
@@ -210,13 +190,9 @@ fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vect
         let mut pivots = BTreeSet::new();
         for mask in 0..roots.len() {
             deadline.check()?;
-            let (f, own) = solve(
-                &ResidueTable::new(table, embedding.conjugate(mask)).ok_or(NotFound)?,
-                e,
-                Vec::new(),
-                &order,
-            )
-            .ok_or(NotFound)?;
+            let table = ResidueTable::new(table, embedding.conjugate(mask)).ok_or(NotFound)?;
+            let columns = residues(&table, basis).ok_or(NotFound)?;
+            let (f, own) = solve(&table, e, &columns).ok_or(NotFound)?;
             solutions.push(f);
             pivots.extend(own.into_iter().map(|pivot| pivot * roots.len() + mask));
         }
@@ -241,14 +217,16 @@ fn over_whole_field(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vect
         }
         Ok((residues, pivots))
     };
-    let dim = table.dim();
-    let term = |(at, q): (usize, RBig)| (order[at % dim], &roots[at / dim] * &q.into());
-    let rationals = lift(table, e, deadline, solve)?;
-    Ok(rationals.into_iter().enumerate().map(term).collect())
+    Ok(assemble(
+        &roots,
+        table.dim(),
+        lift(&radicands, deadline, solve)?,
+    ))
 }
 
-/// An f for which (f, `[e,f]`, e) is an sl2-triple, or zero if e is zero.
-pub fn complete(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vector> {
+/// An f for which (f, `[e,f]`, e) is an sl2-triple, or zero if e is zero. The basis is
+/// rational, and its order picks one f of the many.
+pub fn complete(table: &Table, e: &Vector, basis: &[Vector], deadline: Deadline) -> Found<Vector> {
     let Some(least) = e.radicands().min() else {
         return Ok(Vector::default());
     };
@@ -256,9 +234,11 @@ pub fn complete(table: &Table, e: &Vector, deadline: Deadline) -> Found<Vector> 
     let scale = Number::term(least.clone(), RBig::ONE);
     let e = e.scale(&scale);
     let rational = require(table.radicands([]).is_empty());
-    let f = match optional(rational.and_then(|()| with_rational_unknowns(table, &e, deadline)))? {
-        Some(f) => f,
-        None => over_whole_field(table, &e, deadline)?,
-    };
+    let f =
+        match optional(rational.and_then(|()| with_rational_unknowns(table, &e, basis, deadline)))?
+        {
+            Some(f) => f,
+            None => over_whole_field(table, &e, basis, deadline)?,
+        };
     Ok(f.scale(&scale))
 }

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use sha2::{Digest, Sha256};
 
 use super::args::Gen;
+use super::destination::Destination;
 use super::progress::Progress;
 use super::{Result, files};
 use crate::{Question, Solver, Subject};
@@ -33,6 +34,7 @@ pub fn generate(
     }
     types.iter().try_for_each(Subject::check_orbit_limit)?;
     fs::create_dir_all(folder).map_err(|error| files::failed("create", folder, &error))?;
+    let sums = Destination::new(&folder.join("SHA256SUMS"), &[])?;
     progress.plan(types.len(), "types");
     let one = |subject: &Subject| {
         let kind = subject.name().unwrap_or_default();
@@ -45,10 +47,11 @@ pub fn generate(
         let digest = match &kept {
             Some(bytes) => Sha256::digest(bytes),
             None => {
+                let file = Destination::new(&path, &[])?;
                 let proof = Solver::new()
                     .full(options.full)
                     .prove(Question::Orbits(subject))?;
-                files::write_whole(&path, &proof.certificate)?;
+                file.write_all(&proof.certificate)?;
                 Sha256::digest(&proof.certificate)
             }
         };
@@ -58,7 +61,7 @@ pub fn generate(
     };
     let done: Vec<Result<(String, bool)>> = types.par_iter().map(one).collect();
     let (lines, kept): (String, Vec<bool>) = done.into_iter().collect::<Result<_>>()?;
-    files::write_whole(&folder.join("SHA256SUMS"), lines.as_bytes())?;
+    sums.write_all(lines.as_bytes())?;
     let kept = kept.iter().filter(|kept| **kept).count();
     let written = types.len() - kept;
     let place = files::shown(folder);

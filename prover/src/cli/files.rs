@@ -1,8 +1,8 @@
-//! Reading arguments that name files, and writing files whole.
+//! Arguments that name files.
 
-use std::fs::{self, File};
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
 
 use super::Result;
 use crate::{Failure, MAX_INPUT_BYTES, Subject};
@@ -41,72 +41,4 @@ pub fn is_file(argument: &Path) -> bool {
     let text = argument.to_string_lossy();
     Subject::named(&text).is_err()
         && (text == "-" || text.contains(['/', '.']) || argument.exists())
-}
-
-/// The file that `-o` names, or `None` for standard output.
-pub fn destination<'a>(output: Option<&'a Path>, inputs: &[&Path]) -> Result<Option<&'a Path>> {
-    let file = output.filter(|path| *path != Path::new("-"));
-    file.map(|path| check_destination(path, inputs).map(|()| path))
-        .transpose()
-}
-
-/// Refuses, before any work is done, a destination that cannot be written or that is an input.
-fn check_destination(path: &Path, inputs: &[&Path]) -> Result<()> {
-    let target = fs::canonicalize(path).ok();
-    if target.is_some()
-        && inputs
-            .iter()
-            .any(|input| fs::canonicalize(input).ok() == target && is_file(input))
-    {
-        return Err(Failure::input(format!(
-            "{} is an input; write to another file",
-            shown(path)
-        )));
-    }
-    if path.is_dir() {
-        return Err(failed("write", path, &io::ErrorKind::IsADirectory.into()));
-    }
-    fs::metadata(folder(path))
-        .map(drop)
-        .map_err(|error| failed("write", path, &error))
-}
-
-fn folder(path: &Path) -> &Path {
-    path.parent()
-        .filter(|parent| !parent.as_os_str().is_empty())
-        .unwrap_or(Path::new("."))
-}
-
-/// Writes under another name and then renames, so that the file is whole or as it was before.
-pub fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
-    // A link is followed, and a device or a pipe cannot be replaced.
-    let target: PathBuf = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let existing = fs::metadata(&target).ok();
-    let write = || {
-        if existing.as_ref().is_some_and(|found| !found.is_file()) {
-            return fs::write(&target, bytes);
-        }
-        let create = |name: &Path| File::options().write(true).create_new(true).open(name);
-        let mut file = tempfile::Builder::new()
-            .prefix(".prover")
-            .make_in(folder(&target), create)?;
-        if let Some(found) = &existing {
-            file.as_file().set_permissions(found.permissions())?;
-        }
-        file.write_all(bytes)?;
-        file.as_file().sync_all()?;
-        file.persist(&target).map(drop).map_err(|error| error.error)
-    };
-    write().map_err(|error| failed("write", path, &error))
-}
-
-/// Writes to standard output. A closed pipe is no error: the reader has what it wanted.
-pub fn print(bytes: &[u8]) -> Result<()> {
-    let mut out = io::stdout().lock();
-    match out.write_all(bytes).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::input(format!(
-            "cannot write to standard output: {error}"
-        ))),
-        _ => Ok(()),
-    }
 }

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::destination::Destination;
 use super::files::{self, is_file, shown};
 use super::screen::Status;
 use super::{Result, wording};
@@ -24,8 +25,9 @@ pub fn element_file(argument: &str) -> Option<&Path> {
 #[derive(Clone, Copy)]
 pub struct Inputs<'a> {
     reader: Reader,
-    solver: Solver<'a>,
+    pub solver: Solver<'a>,
     status: &'a Status<'a>,
+    destination: Option<&'a Destination>,
 }
 
 impl<'a> Inputs<'a> {
@@ -34,15 +36,26 @@ impl<'a> Inputs<'a> {
             reader,
             solver,
             status,
+            destination: None,
+        }
+    }
+
+    /// The same, which refuses an input that is about to be replaced.
+    pub fn sparing(self, destination: Option<&'a Destination>) -> Self {
+        Self {
+            destination,
+            ..self
         }
     }
 
     /// The bytes of a file. Someone may be typing them, so the spinner waits.
     pub fn read(self, path: &Path) -> Result<Vec<u8>> {
-        match path.to_str() {
-            Some("-") => self.status.progress.suspend(|| files::read(path)),
-            _ => files::read(path),
+        if path != Path::new("-") && path.is_file() {
+            return files::read(path);
         }
+        let bytes = self.status.progress.suspend(|| files::read(path))?;
+        self.destination.map_or(Ok(()), |own| own.spare(&bytes))?;
+        Ok(bytes)
     }
 
     pub fn algebra(self, path: &Path, bytes: &[u8]) -> Result<Algebra> {

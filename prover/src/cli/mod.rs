@@ -3,6 +3,7 @@
 mod args;
 mod batch;
 mod completions;
+mod destination;
 mod files;
 mod inputs;
 mod present;
@@ -18,6 +19,7 @@ use clap::Parser;
 
 use crate::{Failure, FailureKind, Proof, Question, Screen, Selection, Solver, Subject};
 use args::{Cli, Command, Gen, Output};
+use destination::{Destination, print};
 use inputs::Inputs;
 use screen::{Status, say};
 
@@ -62,8 +64,9 @@ fn answer(
     screen: Screen,
     search: impl FnOnce(Asker, Inputs) -> Result<Outcome>,
 ) -> Result<()> {
-    let file = files::destination(output.output.as_deref(), inputs)?;
-    if output.json && output.output.is_some() && file.is_none() {
+    let file = Destination::of_flag(output.output.as_deref(), inputs)?;
+    let is_standard = file.as_ref().is_none_or(Destination::is_standard_output);
+    if output.json && output.output.is_some() && is_standard {
         return Err(Failure::input(
             "--json takes standard output, so -o needs a file",
         ));
@@ -75,14 +78,14 @@ fn answer(
                 solver,
                 json: output.json,
             },
-            Inputs::new(output.reading.reader(), solver, status),
+            Inputs::new(output.reading.reader(), solver, status).sparing(file.as_ref()),
         )
     })?;
     let mut proof = match outcome {
         Outcome::Proof(proof) => proof,
         Outcome::Brief(certificate, text) => {
-            file.map_or(Ok(()), |path| files::write_whole(path, &certificate))?;
-            return files::print(text.as_bytes());
+            file.map_or(Ok(()), |file| file.write_all(&certificate))?;
+            return print(text.as_bytes());
         }
     };
     let others = proof
@@ -94,7 +97,7 @@ fn answer(
         proof.summary += &format!("\nOther names: {}.", others.join(", "));
     }
     match file {
-        Some(path) => files::write_whole(path, &proof.certificate)?,
+        Some(file) => file.write_all(&proof.certificate)?,
         None if io::stdout().is_terminal() => {
             present::show_fresh(proof.certificate, screen)?;
             say(screen, &format!("\n{}", proof.summary));
@@ -104,7 +107,7 @@ fn answer(
             );
             return Ok(());
         }
-        None => files::print(&proof.certificate)?,
+        None => print(&proof.certificate)?,
     }
     say(screen, &proof.summary);
     Ok(())
@@ -147,9 +150,7 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
             format,
             output,
         } => present::export(view, format.format(), output.as_deref(), screen),
-        Command::Completions { shell, checker } => {
-            files::print(&completions::script(*shell, *checker))
-        }
+        Command::Completions { shell, checker } => print(&completions::script(*shell, *checker)),
         Command::Identify {
             file,
             approximate,

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::args::View;
+use super::destination::{Destination, print, print_pieces};
 use super::inputs::Inputs;
 use super::screen::Status;
 use super::{Result, files, inputs};
@@ -15,9 +16,8 @@ use crate::{
 const FULL_RANK: usize = 8;
 
 /// What the certificate X says, or else the orbits of X.
-fn selected(view: &View, selection: &Selection, mut full: bool, status: &Status) -> Result<Answer> {
-    let solver = view.patience.solver(status);
-    let inputs = Inputs::new(view.reading.reader(), solver, status);
+fn selected(view: &View, selection: &Selection, mut full: bool, inputs: Inputs) -> Result<Answer> {
+    let solver = inputs.solver;
     let subject = if files::is_file(&view.x) {
         let bytes = inputs.read(&view.x)?;
         if is_certificate(&bytes) {
@@ -41,18 +41,21 @@ fn selected(view: &View, selection: &Selection, mut full: bool, status: &Status)
         .answer(Question::Orbits(&subject), selection)
 }
 
-fn answer(view: &View, format: Option<Format>, status: &Status) -> Result<Answer> {
-    let form = |name: &str| {
-        Inputs::new(Reader::default(), Solver::new(), status)
-            .named(name)
-            .and_then(|_| name.parse())
-    };
+fn answer(
+    view: &View,
+    format: Option<Format>,
+    file: Option<&Destination>,
+    status: &Status,
+) -> Result<Answer> {
+    let solver = view.patience.solver(status);
+    let inputs = Inputs::new(view.reading.reader(), solver, status).sparing(file);
+    let form = |name: &str| inputs.named(name).and_then(|_| name.parse());
     let selection = Selection {
         form: view.form.as_deref().map(form).transpose()?,
         orbit: view.orbit,
     };
     let is_picture = matches!(format, Some(Format::Svg | Format::Dot));
-    let answer = selected(view, &selection, view.full || is_picture, status)?;
+    let answer = selected(view, &selection, view.full || is_picture, inputs)?;
     let is_full =
         matches!(&answer, Answer::Orbits(own) if own.forms.iter().all(|list| list.is_full()));
     if view.full && !is_full {
@@ -78,7 +81,7 @@ fn detail(view: &View) -> Detail {
 }
 
 fn print_page(screen: Screen, page: impl FnOnce(&Status) -> Result<String>) -> Result<()> {
-    files::print(Status::during(screen, page)?.as_bytes())
+    print(Status::during(screen, page)?.as_bytes())
 }
 
 pub fn forms(name: Option<&str>, screen: Screen) -> Result<()> {
@@ -95,7 +98,7 @@ pub fn forms(name: Option<&str>, screen: Screen) -> Result<()> {
 
 pub fn show(view: &View, screen: Screen) -> Result<()> {
     print_page(screen, |status| {
-        Ok(answer(view, None, status)?.show(detail(view), screen))
+        Ok(answer(view, None, None, status)?.show(detail(view), screen))
     })
 }
 
@@ -110,12 +113,13 @@ pub fn show_fresh(certificate: Vec<u8>, screen: Screen) -> Result<()> {
 }
 
 pub fn export(view: &View, format: Format, output: Option<&Path>, screen: Screen) -> Result<()> {
-    let file = files::destination(output, &[&view.x])?;
-    let text = Status::during(screen, |status| {
-        answer(view, Some(format), status)?.export(format, detail(view))
+    let file = Destination::of_flag(output, &[&view.x])?;
+    let answer = Status::during(screen, |status| {
+        answer(view, Some(format), file.as_ref(), status)
     })?;
+    let pieces = answer.export_pieces(format, detail(view))?;
     match file {
-        Some(path) => files::write_whole(path, text.as_bytes()),
-        None => files::print(text.as_bytes()),
+        Some(file) => file.write(pieces),
+        None => print_pieces(pieces),
     }
 }

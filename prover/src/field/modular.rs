@@ -150,19 +150,88 @@ impl Embedding {
         other
     }
 
+    fn term(&self, radicand: &IBig, q: &RBig) -> Option<u32> {
+        let prime = self.prime;
+        let mut term = prime.of_rational(q)?;
+        if radicand.is_one() {
+            return Some(term);
+        }
+        if *radicand < IBig::ZERO {
+            term = prime.multiply(term, self.i);
+        }
+        for (_, root) in self.roots.iter().filter(|(r, _)| (radicand % r).is_zero()) {
+            term = prime.multiply(term, *root);
+        }
+        Some(term)
+    }
+
     /// `None` if the prime divides a denominator.
     pub fn number(&self, x: &Number) -> Option<u32> {
-        let prime = self.prime;
-        let mut sum = 0;
+        let add =
+            |sum, (radicand, q): &(IBig, RBig)| Some(self.prime.add(sum, self.term(radicand, q)?));
+        x.terms().iter().try_fold(0, add)
+    }
+}
+
+/// A homomorphism from the numbers with given square roots to the x + yw, where w² is no square modulo a prime.
+pub struct Quadratic {
+    /// It leaves out the factor w of each root that has one.
+    embedding: Embedding,
+    /// The radicands whose roots have that factor.
+    outside: Vec<UBig>,
+    w_squared: u32,
+}
+
+impl Quadratic {
+    /// One for nearly every prime that is 1 modulo 4, from one that the seed picks.
+    pub fn all(radicands: &[UBig], seed: u32) -> impl Iterator<Item = Self> {
+        let candidates = (1 << 24..Prime::LARGEST.0 - seed % (1 << 25)).rev();
+        let primes = candidates.filter(|p| p % 4 == 1 && miller_rabin((*p).into()));
+        primes.filter_map(move |p| {
+            let prime = Prime(p);
+            let w_squared = (2..p).find(|n| n.legendre(&p) == -1)?;
+            let mut embedding = Embedding {
+                prime,
+                i: prime.sqrt(p - 1)?,
+                roots: Vec::new(),
+            };
+            let mut outside = Vec::new();
+            for r in radicands {
+                let root = prime.sqrt(r % p).or_else(|| {
+                    outside.push(r.clone());
+                    prime.sqrt(prime.multiply(r % p, prime.inverse(w_squared)?))
+                });
+                embedding.roots.push((r.clone(), root?));
+            }
+            Some(Self {
+                embedding,
+                outside,
+                w_squared,
+            })
+        })
+    }
+
+    pub fn prime(&self) -> Prime {
+        self.embedding.prime
+    }
+
+    /// `sum + a · b`.
+    pub fn add_product(&self, sum: [u32; 2], a: [u32; 2], b: [u32; 2]) -> [u32; 2] {
+        let prime = self.prime();
+        let scaled = prime.multiply(a[1], self.w_squared);
+        [
+            prime.dot(&[1, a[0], scaled], &[sum[0], b[0], b[1]]),
+            prime.dot(&[1, a[0], a[1]], &[sum[1], b[1], b[0]]),
+        ]
+    }
+
+    /// `None` if the prime divides a denominator.
+    pub fn number(&self, x: &Number) -> Option<[u32; 2]> {
+        let mut sum = [0; 2];
         for (radicand, q) in x.terms() {
-            let mut term = prime.of_rational(q)?;
-            if *radicand < IBig::ZERO {
-                term = prime.multiply(term, self.i);
-            }
-            for (_, root) in self.roots.iter().filter(|(r, _)| (radicand % r).is_zero()) {
-                term = prime.multiply(term, *root);
-            }
-            sum = prime.add(sum, term);
+            let factors = self.outside.iter().filter(|r| (radicand % *r).is_zero());
+            let power = factors.fold([1, 0], |power, _| self.add_product([0; 2], power, [0, 1]));
+            sum = self.add_product(sum, power, [self.embedding.term(radicand, q)?, 0]);
         }
         Some(sum)
     }

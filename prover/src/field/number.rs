@@ -144,7 +144,11 @@ impl Number {
     fn add_term(&mut self, radicand: IBig, coefficient: RBig) {
         match self.terms.binary_search_by(|(r, _)| r.cmp(&radicand)) {
             Ok(at) => {
-                self.terms[at].1 += coefficient;
+                let total = &mut self.terms[at].1;
+                match total.is_int() && coefficient.is_int() {
+                    true => *total = (total.numerator() + coefficient.numerator()).into(),
+                    false => *total += coefficient,
+                }
                 if self.terms[at].1.is_zero() {
                     self.terms.remove(at);
                 }
@@ -158,7 +162,7 @@ impl Number {
         for (r, p) in a.terms() {
             for (s, q) in b.terms() {
                 if r.is_one() || s.is_one() {
-                    self.add_term(r * s, p * q);
+                    self.add_term(r * s, times(p, q));
                     continue;
                 }
                 let mut common = IBig::from(r.gcd(s));
@@ -166,9 +170,17 @@ impl Number {
                 if *r < IBig::ZERO && *s < IBig::ZERO {
                     common = -common;
                 }
-                self.add_term(radicand, p * q * common);
+                self.add_term(radicand, times(&times(p, q), &common.into()));
             }
         }
+    }
+}
+
+/// Most factors are integers, which need no gcd.
+fn times(p: &RBig, q: &RBig) -> RBig {
+    match p.is_int() && q.is_int() {
+        true => (p.numerator() * q.numerator()).into(),
+        false => p * q,
     }
 }
 

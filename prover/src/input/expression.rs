@@ -263,7 +263,9 @@ impl<'p, 'a> Parser<'p, 'a> {
         let at = self.scanner.at();
         let text = self.scanner.rest();
         let word = leading_word(text);
-        if let Some((index, length)) = self.names.leading(text).at(at)? {
+        // No vector is followed by a parenthesis, so this is the root whatever the basis is called.
+        let is_root = word == "sqrt" && text[word.len()..].starts_with('(');
+        if let Some((index, length)) = self.names.leading(text).at(at)?.filter(|_| !is_root) {
             self.scanner.advance(length);
             if self.scanner.peek() == Some('(') && function(word).is_some() {
                 let cause = "is a basis name here and not a function: write the number with √";

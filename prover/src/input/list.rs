@@ -46,6 +46,16 @@ pub fn top_level(text: &str) -> impl Iterator<Item = (usize, char)> {
     levels.flatten()
 }
 
+/// The pieces between the commas that are in no brackets, each with its offset.
+pub fn between_commas(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let commas = top_level(text).filter(|(_, c)| *c == ',').map(|(at, _)| at);
+    let mut start = 0;
+    commas.chain([text.len()]).map(move |end| {
+        let at = std::mem::replace(&mut start, end + 1);
+        (at, &text[at..end])
+    })
+}
+
 /// A reader of lists and their entries.
 pub struct Lists<'a> {
     pub scanner: Scanner<'a>,

@@ -32,8 +32,11 @@ pub use limits::FILE_BYTES as MAX_INPUT_BYTES;
 
 pub use reader::{Array, Reader};
 
+use std::str::FromStr;
+
 use crate::algebra::Algebra;
-use crate::error::{Error, Result};
+use crate::error::{Error, Failure, Result};
+use crate::field::Number;
 
 impl Algebra {
     /// Reads an algebra from the bytes of a file: brackets, matrices, a table or Pauli strings, as
@@ -66,9 +69,16 @@ impl Algebra {
     }
 }
 
-/// Reads one exact number.
-#[cfg(test)]
-fn parse_number(text: &str) -> Result<crate::field::Number> {
+/// Reads one exact number, as `docs/numbers.md` spells them.
+impl FromStr for Number {
+    type Err = Failure;
+
+    fn from_str(text: &str) -> Result<Self> {
+        parse_number(text)
+    }
+}
+
+fn parse_number(text: &str) -> Result<Number> {
     let text = decode::normalise(text);
     let mut ledger = expression::Ledger::new(&text, decimal::Precision::exact());
     expression::number(&text, &mut ledger)

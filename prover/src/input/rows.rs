@@ -2,7 +2,7 @@
 
 use super::fault::{At, Fault, Read};
 use super::limits;
-use super::list::{Lists, Opening, top_level};
+use super::list::{Lists, Opening, between_commas, top_level};
 use crate::field::Number;
 use crate::field::meter::Arithmetic;
 use crate::linalg::Vector;
@@ -36,15 +36,9 @@ fn spaced(row: &str) -> Vec<(usize, &str)> {
 }
 
 /// The entries of a row with commas, each with its offset. A last comma adds none.
-fn between_commas(row: &str) -> Vec<(usize, &str)> {
-    let row = row.trim_end().trim_end_matches(',');
-    let commas = top_level(row).filter(|(_, c)| *c == ',').map(|(at, _)| at);
-    let mut start = 0;
-    let entry = |end: usize| {
-        let at = std::mem::replace(&mut start, end + 1);
-        (at, row[at..end].trim())
-    };
-    commas.chain([row.len()]).map(entry).collect()
+fn entries_by_commas(row: &str) -> Vec<(usize, &str)> {
+    let pieces = between_commas(row.trim_end().trim_end_matches(','));
+    pieces.map(|(at, entry)| (at, entry.trim())).collect()
 }
 
 fn continues(entry: &str, word: &str) -> bool {
@@ -84,7 +78,7 @@ impl Rows {
         let is_line = by_line && !row.contains(['"', '\'', '“']);
         let mut texts = match has_commas {
             false => spaced(row),
-            true if is_line => between_commas(row),
+            true if is_line => entries_by_commas(row),
             true => Vec::new(),
         }
         .into_iter();

@@ -1,6 +1,6 @@
 //! Commutator tables and Sage's dictionaries, respelt as equations on the same lines.
 
-use super::list::top_level;
+use super::list::between_commas;
 use super::scanner::Scanner;
 
 /// A table may have so many lines of title.
@@ -98,12 +98,8 @@ pub fn from_table(text: &str) -> Option<String> {
     })
 }
 
-/// Splits at the commas that are in no brackets.
 fn items(text: &str) -> Vec<&str> {
-    let commas = top_level(text).filter(|(_, c)| *c == ',').map(|(at, _)| at);
-    let mut start = 0;
-    let item = |end: usize| &text[std::mem::replace(&mut start, end + 1)..end];
-    commas.chain([text.len()]).map(item).collect()
+    between_commas(text).map(|(_, item)| item).collect()
 }
 
 /// `{('x','y'): {'z': 1}, ...}` or `Finite family {('x', 'y'): z, ...}`.

@@ -14,7 +14,7 @@ use crate::error::{Failure, Result};
 use crate::forms::{MAX_RANK, RealBasis, RealForm};
 use crate::linalg::{Vector, compose};
 use crate::monitor::Miss::NotFound;
-use crate::monitor::{Deadline, Found, Miss};
+use crate::monitor::{Deadline, Found, Interrupted, Miss};
 
 /// How many tori are tried in a basis as it was given, and in a reduced one.
 const PLAIN_ATTEMPTS: u64 = 4;
@@ -146,6 +146,25 @@ impl<'a> Search<'a, '_> {
 
 /// The algebra is known to be semisimple.
 pub fn search<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Identified<'a>> {
+    let copy = algebra.clone();
+    let found = deadline.enforce(move |deadline| {
+        let found = in_any_basis(&copy, deadline)?;
+        Ok::<_, Failure>((found.form, [found.map, found.inverse, found.theta]))
+    });
+    let late = |why: Interrupted| {
+        Miss::from(why).explain("the search for an exact isomorphism did not end.")
+    };
+    let (form, [map, inverse, theta]) = found.map_err(late)??;
+    Ok(Identified {
+        algebra,
+        form,
+        map,
+        inverse,
+        theta,
+    })
+}
+
+fn in_any_basis<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Identified<'a>> {
     let mut search = Search {
         algebra,
         deadline,

@@ -2,8 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::json::{geometry, in_ascii};
-use super::notation::Notation::Ascii;
+use super::json::{geometry, ground, in_ascii};
 use crate::algebra::Algebra;
 use crate::api::{Answer, Orbit, OrbitList};
 
@@ -13,7 +12,7 @@ fn orbit(orbit: &Orbit) -> Value {
         "dim": orbit.dim,
         "diagram": orbit.diagram,
         "characteristic": orbit.characteristic,
-        "derived": {"label": Ascii.label(&orbit.labels)},
+        "derived": {"label": orbit.label()},
     });
     for (key, value) in geometry(orbit) {
         object[key] = value;
@@ -28,7 +27,7 @@ fn orbit_list(list: &OrbitList) -> Value {
         "type": form.complex_type,
         "dim_k": form.dim_k,
         "dim_p": form.dim_p,
-        "complete": if list.by_exhaustion { "exhaustion" } else { "young-diagrams" },
+        "complete": ground(list),
         "orbits": list.orbits.iter().map(orbit).collect::<Value>(),
     })
 }
@@ -70,6 +69,6 @@ impl Answer {
             json!({"basis": own.names(), "basis_as_given": own.basis_as_given(), "remarks": remarks})
         };
         object["derived"]["inputs"] = inputs.iter().map(input).collect();
-        in_ascii(&object.to_string())
+        in_ascii(&object.to_string()) + "\n"
     }
 }

@@ -2,8 +2,9 @@
 
 use super::notation::Notation::{Ascii, Unicode};
 use super::notation::yes_or_no;
+use super::pieces::{self, Pieces, each, one};
 use super::{Comparison, joined};
-use crate::api::{Answer, Membership, Orbit, Orbits, Presentation};
+use crate::api::{Answer, Orbit, OrbitList, Orbits, Presentation};
 use crate::error::{Failure, Remedy, Result};
 
 const SHARED: &str = "dim diagram characteristic f h e matrix derived_k_labels derived_label";
@@ -42,10 +43,7 @@ fn shared(
     row.extend(triple.iter().map(|x| figures.vector(x, names)));
     let matrix = figures.matrix(&triple[2], algebra);
     row.push(known(matrix.map(|rows| list(rows.iter().map(list)))));
-    row.extend([
-        list(orbit.k_labels.iter().map(list)),
-        Ascii.label(&orbit.labels),
-    ]);
+    row.extend([list(orbit.k_labels.iter().map(list)), orbit.label()]);
     row
 }
 
@@ -66,61 +64,58 @@ fn images(pair: Comparison) -> Result<Vec<Vec<String>>> {
     Ok(from.into_iter().zip(map).map(row).collect())
 }
 
-pub fn write(answer: &Answer) -> Result<String> {
-    let mut rows = Vec::new();
-    let mut titles = match answer {
+/// One line, with a last cell if there is one.
+fn record(row: Vec<String>, last: Option<&str>) -> String {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    let cells = row.into_iter().chain(last.map(str::to_owned)).map(inert);
+    writer
+        .write_record(cells)
+        .expect("memory can be written to");
+    let bytes = writer.into_inner().expect("memory can be written to");
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+fn orbit_rows<'a>(own: &'a OrbitList, last: Option<&'a str>) -> Pieces<'a> {
+    let names = Unicode.names(own.algebra.names());
+    each(&own.orbits, "", move |_, orbit| {
+        let mut row = shared(&own.algebra, &names, orbit.number, orbit);
+        let carrier = orbit.carrier.as_ref();
+        row.push(known(carrier.map(|own| &own.complex_type)));
+        row.push(known(carrier.map(|own| yes_or_no(own.principal))));
+        row.push(known(carrier.map(|own| list(&own.dims))));
+        row.extend(orbit.covers.as_ref().map(list));
+        row.extend(orbit.centraliser.as_ref().map(ToString::to_string));
+        record(row, last)
+    })
+}
+
+pub fn write(answer: &Answer) -> Result<Pieces<'_>> {
+    let is_derived = !answer.algebras().iter().all(|own| own.is_exact());
+    let last = is_derived.then_some("decimals");
+    let (titles, rows) = match answer {
         Answer::Orbits(Orbits { forms: lists, .. }) => {
-            for own in lists {
-                let names = Unicode.names(own.algebra.names());
-                for orbit in &own.orbits {
-                    let mut row = shared(&own.algebra, &names, orbit.number, orbit);
-                    let carrier = orbit.carrier.as_ref();
-                    row.push(known(carrier.map(|own| &own.complex_type)));
-                    row.push(known(carrier.map(|own| yes_or_no(own.principal))));
-                    row.push(known(carrier.map(|own| list(&own.dims))));
-                    row.extend(orbit.covers.as_ref().map(list));
-                    row.extend(orbit.centraliser.as_ref().map(ToString::to_string));
-                    rows.push(row);
-                }
-            }
             let is_full = lists.iter().all(|own| own.is_full());
             let full = if is_full { " covers centraliser" } else { "" };
-            format!(
-                "form number {SHARED} derived_carrier derived_principal derived_carrier_dims{full}"
-            )
+            let carrier = "derived_carrier derived_principal derived_carrier_dims";
+            let rows = pieces::joined(lists.iter().map(move |own| orbit_rows(own, last)));
+            (format!("form number {SHARED} {carrier}{full}"), rows)
         }
-        Answer::Membership(Membership {
-            algebra,
-            elements: orbits,
-            ..
-        }) => {
-            let names = Unicode.names(algebra.names());
-            for (orbit, element) in orbits.iter().zip(1..) {
-                let mut row = shared(algebra, &names, Some(element), orbit);
+        Answer::Membership(own) => {
+            let names = Unicode.names(own.algebra.names());
+            let rows = each(&own.elements, "", move |at, orbit| {
+                let mut row = shared(&own.algebra, &names, Some(at + 1), orbit);
                 row.push(known(orbit.number));
-                rows.push(row);
-            }
-            format!("form element {SHARED} derived_number")
+                record(row, last)
+            });
+            (format!("form element {SHARED} derived_number"), rows)
         }
         Answer::Identification(_) | Answer::Isomorphism(_) => {
-            let pair = Comparison::of(answer);
-            rows = images(pair)?;
-            "source image".to_owned()
+            let rows = images(Comparison::of(answer))?.into_iter();
+            let text: String = rows.map(|row| record(row, last)).collect();
+            ("source image".to_owned(), one(text))
         }
     };
-    if !answer.algebras().iter().all(|own| own.is_exact()) {
-        titles += " derived_vectors";
-        rows.iter_mut()
-            .for_each(|row| row.push("decimals".to_owned()));
-    }
-    let mut writer = csv::Writer::from_writer(Vec::new());
     let titles = titles.split(' ').map(str::to_owned).collect();
-    for row in [titles].into_iter().chain(rows) {
-        let cells = row.into_iter().map(inert);
-        writer
-            .write_record(cells)
-            .expect("the rows have one length");
-    }
-    let bytes = writer.into_inner().expect("memory can be written to");
-    Ok(String::from_utf8_lossy(&bytes).into_owned())
+    let titles = record(titles, is_derived.then_some("derived_vectors"));
+    Ok(pieces::joined([one(titles), rows]))
 }

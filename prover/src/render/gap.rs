@@ -1,8 +1,9 @@
 //! GAP code. `prelude.g` opens a function and defines the helpers that the data calls.
 
 use super::notation::Notation::Gap;
+use super::pieces::{self, Pieces, each, one};
 use super::{Comparison, joined};
-use crate::api::{Answer, Membership, Orbit, Orbits, Presentation};
+use crate::api::{Answer, Orbit, Presentation};
 use crate::linalg::Vector;
 
 /// A string literal, with an octal escape for each byte that is not plainly harmless.
@@ -49,6 +50,17 @@ fn algebra(algebra: &Presentation) -> String {
     code
 }
 
+/// The components of an orbit in a full list.
+fn geometry(orbit: &Orbit) -> Option<String> {
+    let covers = orbit.covers.as_ref()?;
+    let own = orbit.centraliser.as_ref()?;
+    let names = joined(own.semisimple.iter().map(|name| string(name)), ", ");
+    let centre = format!("compact := {}, split := {}", own.compact, own.split);
+    Some(format!(
+        "covers := {covers:?}, centraliser := rec(semisimple := [{names}], {centre}),\n    "
+    ))
+}
+
 /// The record of an orbit. Its number is proved in a list of orbits, and derived for an element.
 fn orbit(orbit: &Orbit, listed: bool) -> String {
     let number = orbit.number.map(|number| format!("number := {number}, "));
@@ -58,11 +70,7 @@ fn orbit(orbit: &Orbit, listed: bool) -> String {
     } else {
         ["", &number]
     };
-    let geometry = orbit.covers.iter().zip(&orbit.centraliser).map(|(covers, own)| {
-let names = joined(own.semisimple.iter().map(|name| string(name)), ", ");
-format!("covers := {covers:?}, centraliser := rec(semisimple := [{names}], compact := {}, split := {}),\n    ", own.compact, own.split)
-});
-    let geometry: String = geometry.collect();
+    let geometry = geometry(orbit).unwrap_or_default();
     let vectors = orbit
         .triple()
         .into_array()
@@ -79,37 +87,42 @@ format!("covers := {covers:?}, centraliser := rec(semisimple := [{names}], compa
     )
 }
 
-pub fn write(answer: &Answer) -> String {
-    let mut code = format!(
+/// An algebra, with a list of orbits as one of its components.
+fn form<'a>(own: &Presentation, component: &str, orbits: &'a [Orbit]) -> Pieces<'a> {
+    let listed = component == "orbits";
+    pieces::joined([
+        one(format!("{}form.{component} := [\n  ", algebra(own))),
+        each(orbits, ",\n  ", move |_, found| orbit(found, listed)),
+        one("];\n"),
+    ])
+}
+
+fn comparison(pair: Comparison) -> String {
+    let mut code = algebra(pair.source) + &algebra(pair.target);
+    code += &format!("\nresult.isomorphic := {};\n", pair.map.is_some());
+    if let Some(map) = pair.map {
+        let images = list(map.iter().map(terms));
+        code += &format!("result.map := linear(result.forms[1], form, {images});\n");
+    }
+    code
+}
+
+pub fn write(answer: &Answer) -> Pieces<'_> {
+    let head = format!(
         "{}result := rec(kind := \"{}\", forms := [],\n  sha256 := \"{}\");\n",
         include_str!("prelude.g"),
         answer.kind(),
         answer.certificate().sha256
     );
-    match answer {
-        Answer::Orbits(Orbits { forms: lists, .. }) => {
-            for own in lists {
-                let orbits = list(own.orbits.iter().map(|found| orbit(found, true)));
-                code += &format!("{}form.orbits := {orbits};\n", algebra(&own.algebra));
-            }
+    let body = match answer {
+        Answer::Orbits(own) => {
+            let lists = own.forms.iter();
+            pieces::joined(lists.map(|list| form(&list.algebra, "orbits", &list.orbits)))
         }
-        Answer::Membership(Membership {
-            algebra: own,
-            elements: orbits,
-            ..
-        }) => {
-            let elements = list(orbits.iter().map(|found| orbit(found, false)));
-            code += &format!("{}form.elements := {elements};\n", algebra(own));
-        }
+        Answer::Membership(own) => form(&own.algebra, "elements", &own.elements),
         Answer::Identification(_) | Answer::Isomorphism(_) => {
-            let pair = Comparison::of(answer);
-            code.extend([algebra(pair.source), algebra(pair.target)]);
-            code += &format!("\nresult.isomorphic := {};\n", pair.map.is_some());
-            if let Some(map) = pair.map {
-                let images = list(map.iter().map(terms));
-                code += &format!("result.map := linear(result.forms[1], form, {images});\n");
-            }
+            one(comparison(Comparison::of(answer)))
         }
-    }
-    code + "\nreturn result;\nend, []);\n"
+    };
+    pieces::joined([one(head), body, one("\nreturn result;\nend, []);\n")])
 }

@@ -7,11 +7,11 @@ use serde_json::{Value, json};
 use super::Comparison;
 use super::notation::Figures;
 use super::notation::Notation::Ascii;
+use super::pieces::{Pieces, each, joined, one};
 use crate::api::{Answer, Membership, Orbit, OrbitList, Orbits, Presentation};
 use crate::forms::Twist;
 use crate::linalg::Vector;
 use crate::orbits::Label;
-use crate::parallel;
 
 /// An object whose keys keep their order, and whose values are already text.
 #[derive(Default)]
@@ -22,6 +22,17 @@ impl Object {
         self.0
             .push((key, to_raw_value(&value).expect("every key is text")));
         self
+    }
+
+    fn text(&self) -> String {
+        in_ascii(&serde_json::to_string(self).expect("every key is text"))
+    }
+
+    /// With one more key, whose value is a list.
+    fn ending_with<'a>(self, key: &'static str, items: Pieces<'a>) -> Pieces<'a> {
+        let mut text = self.with(key, [(); 0]).text();
+        let end = text.split_off(text.len() - "]}".len());
+        joined([one(text), items, one(end)])
     }
 
     /// Marks the keys whose values are derived decimals, if no exact isomorphism is known.
@@ -127,7 +138,7 @@ fn orbit(algebra: &Presentation, orbit: &Orbit, object: Object, derived: Object)
         .map(|own| json!({"type": own.complex_type, "principal": own.principal, "dims": own.dims}));
     let derived = derived
         .with("k_labels", &orbit.k_labels)
-        .with("label", Ascii.label(&orbit.labels))
+        .with("label", orbit.label())
         .with("young", young.collect::<Vec<_>>())
         .with("carrier", carrier);
     let figures = Ascii.carried(&[algebra]);
@@ -144,6 +155,14 @@ fn orbit(algebra: &Presentation, orbit: &Orbit, object: Object, derived: Object)
         .decimal_unless(algebra.is_exact(), &["f", "h", "e", "matrix"])
 }
 
+/// Why a list is complete.
+pub fn ground(list: &OrbitList) -> &'static str {
+    match list.by_exhaustion {
+        true => "exhaustion",
+        false => "young-diagrams",
+    }
+}
+
 /// The keys of an orbit in a full list.
 pub fn geometry(orbit: &Orbit) -> Vec<(&'static str, Value)> {
     let (Some(covers), Some(own)) = (&orbit.covers, &orbit.centraliser) else {
@@ -154,26 +173,20 @@ pub fn geometry(orbit: &Orbit) -> Vec<(&'static str, Value)> {
     vec![("covers", json!(covers)), ("centraliser", centraliser)]
 }
 
-fn orbit_list(list: &OrbitList) -> Object {
-    let listed = |own: &Orbit| {
+fn orbit_list(list: &OrbitList) -> Pieces<'_> {
+    let listed = |_, own: &Orbit| {
         let numbered = Object::default().with("number", own.number);
         let object = orbit(&list.algebra, own, numbered, Object::default());
         geometry(own)
             .into_iter()
             .fold(object, |object, (key, value)| object.with(key, value))
+            .text()
     };
-    let ground = if list.by_exhaustion {
-        "exhaustion"
-    } else {
-        "young-diagrams"
-    };
+
     algebra(&list.algebra)
         .with("orbit_count", list.count)
-        .with("complete", ground)
-        .with(
-            "orbits",
-            parallel::map(&list.orbits, listed).collect::<Vec<_>>(),
-        )
+        .with("complete", ground(list))
+        .ending_with("orbits", each(&list.orbits, ",", listed))
 }
 
 fn comparison(head: Object, pair: Comparison) -> Object {
@@ -189,42 +202,42 @@ fn comparison(head: Object, pair: Comparison) -> Object {
         )
 }
 
-pub fn write(answer: &Answer) -> String {
+pub fn write(answer: &Answer) -> Pieces<'_> {
     let head = Object::default()
         .with("kind", answer.kind())
         .with("sha256", &answer.certificate().sha256);
     let whole = match answer {
-        Answer::Orbits(Orbits { forms: lists, .. }) => head.with(
-            "forms",
-            parallel::map(lists, orbit_list).collect::<Vec<_>>(),
-        ),
+        Answer::Orbits(Orbits { forms: lists, .. }) => {
+            let form = |(at, list)| [one(if at == 0 { "" } else { "," }), orbit_list(list)];
+            head.ending_with("forms", joined(lists.iter().enumerate().flat_map(form)))
+        }
         Answer::Membership(Membership {
             algebra: own,
             elements: orbits,
             ..
         }) => {
-            let element = |found: &Orbit| {
+            let element = |_, found: &Orbit| {
                 let numbered = Object::default().with("number", found.number);
-                orbit(own, found, Object::default(), numbered)
+                orbit(own, found, Object::default(), numbered).text()
             };
-            let elements: Vec<Object> = orbits.iter().map(element).collect();
-            head.with("forms", [algebra(own).with("elements", elements)])
+            let elements = each(orbits, ",", element);
+            head.ending_with("forms", algebra(own).ending_with("elements", elements))
         }
         Answer::Identification(_) | Answer::Isomorphism(_) => {
-            comparison(head, Comparison::of(answer))
+            one(comparison(head, Comparison::of(answer)).text())
         }
     };
-    in_ascii(&serde_json::to_string(&whole).expect("every key is text"))
+    joined([whole, one("\n")])
 }
 
 /// Only basis names go beyond ASCII, and they may hold what a terminal would obey.
 pub fn in_ascii(text: &str) -> String {
-    let mut ascii = String::with_capacity(text.len() + 1);
+    let mut ascii = String::with_capacity(text.len());
     for unit in text.encode_utf16() {
         match u8::try_from(unit) {
             Ok(byte) if byte.is_ascii() => ascii.push(byte.into()),
             _ => ascii += &format!("\\u{unit:04x}"),
         }
     }
-    ascii + "\n"
+    ascii
 }

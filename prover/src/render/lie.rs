@@ -32,11 +32,7 @@ fn text(answer: &Answer, algebra: &Presentation, representatives: &[(String, &Or
         let old = names.iter().zip(Notation::Ascii.names(algebra.names()));
         lines.extend(old.map(|(name, old)| format!("# {name} is {old} there")));
     }
-    // A basis name wins over any other meaning of its text.
-    let notation = match names.iter().any(|name| name == "sqrt") {
-        true => Notation::Unicode,
-        false => Notation::Ascii,
-    };
+    let notation = Notation::Ascii;
     lines.push(basis_line(&names));
     for (i, j, value) in algebra.brackets() {
         lines.push(format!(

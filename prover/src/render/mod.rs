@@ -11,15 +11,17 @@ mod latex;
 mod lie;
 mod notation;
 mod pages;
+mod pieces;
 mod spelling;
 mod terminal;
 
 pub use terminal::Screen;
 
-use crate::api::{Answer, Catalogue, Presentation};
+use crate::api::{Answer, Catalogue, Orbit, Presentation};
 use crate::error::Result;
 use crate::linalg::Vector;
 use notation::Notation;
+use pieces::one;
 
 /// What an answer can be exported as.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -90,15 +92,43 @@ impl Answer {
     /// # Errors
     /// If the format cannot hold this kind of answer.
     pub fn export(&self, format: Format, detail: Detail) -> Result<String> {
-        match format {
-            Format::Gap => Ok(gap::write(self)),
-            Format::Json => Ok(json::write(self)),
-            Format::Latex => Ok(latex::write(&pages::answer(self, detail, Notation::Latex))),
-            Format::Csv => csv::write(self),
-            Format::Lie => lie::write(self),
-            Format::Svg => Ok(hasse::svg(&hasse::of(self)?)),
-            Format::Dot => Ok(hasse::dot(&hasse::of(self)?)),
-        }
+        Ok(self.export_pieces(format, detail)?.collect())
+    }
+
+    /// The same text in pieces. JSON, CSV and GAP are made as they are asked for, so that a long
+    /// list of orbits can be written out in little memory.
+    ///
+    /// # Errors
+    /// As for [`export`](Self::export).
+    pub fn export_pieces(
+        &self,
+        format: Format,
+        detail: Detail,
+    ) -> Result<impl Iterator<Item = String> + '_> {
+        Ok(match format {
+            Format::Gap => gap::write(self),
+            Format::Json => json::write(self),
+            Format::Latex => one(latex::write(&pages::answer(self, detail, Notation::Latex))),
+            Format::Csv => csv::write(self)?,
+            Format::Lie => one(lie::write(self)?),
+            Format::Svg => one(hasse::svg(&hasse::of(self)?)),
+            Format::Dot => one(hasse::dot(&hasse::of(self)?)),
+        })
+    }
+}
+
+impl Presentation {
+    /// The names of the basis, with an escape for each letter that is invisible, turns a line round,
+    /// or makes two names look alike.
+    pub fn printable_names(&self) -> Vec<String> {
+        Notation::Unicode.names(self.names())
+    }
+}
+
+impl Orbit {
+    /// Derived: its Bala-Carter label or signed Young diagram in each summand, in ASCII.
+    pub fn label(&self) -> String {
+        Notation::Ascii.label(&self.labels)
     }
 }
 

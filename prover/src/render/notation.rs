@@ -64,10 +64,9 @@ impl Notation {
 
     /// Basis names as they can safely be printed.
     pub fn names(self, names: &[String]) -> Vec<String> {
-        let escaped = |name: &String| spelling::escaped(name, self != Self::Unicode);
         match self {
             Self::Latex => spelling::latex_names(names),
-            _ => names.iter().map(escaped).collect(),
+            _ => spelling::escaped(names, self != Self::Unicode),
         }
     }
 

@@ -4,6 +4,8 @@
 
 use std::collections::HashSet;
 
+use unicode_security::skeleton;
+
 use crate::greek::greek_name;
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -12,15 +14,33 @@ pub fn superscript(digit: char) -> Option<char> {
     SUPERSCRIPTS.chars().nth(digit.to_digit(10)? as usize)
 }
 
-/// A name with an escape for each character beyond ASCII, unless it is a letter that may stay.
-pub fn escaped(name: &str, ascii_only: bool) -> String {
-    let letter = |c: char| match c.is_ascii()
-        || ((c.is_alphanumeric() || "₊₋".contains(c)) && !ascii_only)
-    {
-        true => c.to_string(),
-        false => c.escape_unicode().to_string(),
+/// Whether a character beyond ASCII can be seen, and leaves the order of its line alone.
+fn is_plain(letter: char) -> bool {
+    let is_filler = matches!(letter, '\u{115f}' | '\u{1160}' | '\u{3164}' | '\u{ffa0}');
+    let runs_leftwards = matches!(
+        u32::from(letter),
+        0x590..=0x8ff | 0xfb1d..=0xfdff | 0xfe70..=0xfeff | 0x10800..=0x10fff | 0x1e800..=0x1efff
+    );
+    (letter.is_alphanumeric() || "₊₋".contains(letter)) && !is_filler && !runs_leftwards
+}
+
+/// Names with an escape for each character beyond ASCII, unless it is a letter that may stay. In
+/// names that Unicode lists as looking alike, only Greek letters of a shape of their own stay.
+pub fn escaped(names: &[String], ascii_only: bool) -> Vec<String> {
+    if names.iter().all(|name| name.is_ascii()) {
+        return names.to_vec();
+    }
+    let looks: Vec<String> = names.iter().map(|name| skeleton(name).collect()).collect();
+    let escape = |(name, look): (&String, &String)| {
+        let has_twin = looks.iter().filter(|other| *other == look).count() > 1;
+        let stays = |c: char| is_plain(c) && (!has_twin || "αβγδεζηθλμξπστφψω".contains(c));
+        let letter = |c: char| match c.is_ascii() || (stays(c) && !ascii_only) {
+            true => c.to_string(),
+            false => c.escape_unicode().to_string(),
+        };
+        name.chars().map(letter).collect()
     };
-    name.chars().map(letter).collect()
+    names.iter().zip(&looks).map(escape).collect()
 }
 
 /// Our own text and drawings in ASCII. What has no spelling there becomes an escape.

@@ -40,9 +40,14 @@ impl Page {
     }
 
     pub(super) fn map(&mut self, caption: &str, pair: Comparison) {
-        self.say(format!("{caption}{}:", star(pair.is_exact())));
         let images = pair.map;
         let to = self.notation.names(pair.target.names());
+        let from = self.notation.names(pair.source.names());
+        let caution = match from.iter().any(|name| to.contains(name)) {
+            true => " (left and right are in different bases, though they share names)",
+            false => "",
+        };
+        self.say(format!("{caption}{}{caution}:", star(pair.is_exact())));
         self.images(
             pair.source,
             |name| format!("{name} ↦"),

@@ -1,0 +1,160 @@
+//! Limits that must hold, and text that must not mislead.
+
+use std::process::Stdio;
+
+use crate::{Scratch, assert_has, assert_refused, at_root, printed, run, text};
+
+fn fault(name: &str) -> String {
+    format!("tests/faults/{name}")
+}
+
+/// The prover, with so many megabytes of address space and seconds of processor time.
+#[cfg(unix)]
+fn capped(megabytes: usize, seconds: usize, arguments: &[&str]) -> std::process::Command {
+    let limits = format!("ulimit -v {} && ulimit -t {seconds}", megabytes * 976);
+    let mut shell = at_root("sh");
+    shell.args([
+        "-c",
+        &format!(r#"{limits} && exec "$0" "$@""#),
+        env!("CARGO_BIN_EXE_prover"),
+    ]);
+    shell.args(arguments).env("RAYON_NUM_THREADS", "2");
+    shell
+}
+
+#[test]
+fn a_semisimple_element_is_never_called_nilpotent() {
+    let primes = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53];
+    let roots = primes.map(|p| format!("√{p}")).join("+");
+    let many = fault("many-roots.lie");
+    assert_refused(
+        &["classify", &many, "-e", &format!("({roots})*h")],
+        "is not nilpotent",
+    );
+    // The largest primes that the search uses divide this.
+    let element = "67108837*67108777*67108757*h";
+    assert_refused(
+        &["classify", "tests/algebras/sl2R.lie", "-e", element],
+        "is not nilpotent",
+    );
+}
+
+/// With 15 roots, one inverse takes hours.
+#[cfg(unix)]
+#[test]
+fn the_time_limit_ends_a_search_in_the_middle_of_its_arithmetic() {
+    let scratch = Scratch::new();
+    let twelve = std::fs::read_to_string(crate::root().join(fault("timelimit-12roots.lie")));
+    let file = scratch.file("a.lie", twelve.unwrap().replace("√37", "√37+√41+√43+√47"));
+    let limited = |arguments: &[&str]| {
+        let arguments = [arguments, &["--time-limit", "3"]].concat();
+        capped(4000, 60, &arguments).output().unwrap()
+    };
+    let placed = limited(&["classify", &file, "-e", "e"]);
+    assert_eq!(placed.status.code(), Some(3));
+    assert_has(&text(&placed.stderr), &["--time-limit"]);
+    assert!(matches!(
+        limited(&["identify", &file]).status.code(),
+        Some(0 | 3)
+    ));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_certificate_too_large_for_the_memory_is_refused() {
+    let scratch = Scratch::new();
+    let head = [
+        liecert_checker::wire::MAGIC,
+        b"\x01\x9a",
+        &17_000_000_u32.to_be_bytes(),
+    ];
+    let file = scratch.file("large.cbor", [head.concat(), vec![2; 17_000_000]].concat());
+    let output = capped(1000, 60, &["show", &file]).output().unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert_has(&text(&output.stderr), &["NOT VERIFIED", "more memory"]);
+}
+
+#[cfg(unix)]
+#[test]
+#[ignore = "a long run"]
+fn the_largest_exports_fit_in_a_gigabyte() {
+    for format in ["json", "csv", "gap", "latex", "lie"] {
+        let arguments = ["export", "sp(32,R)", "--matrices", "--format", format];
+        let status = capped(1000, 600, &arguments).stdout(Stdio::null()).status();
+        assert!(status.unwrap().success(), "{format}");
+    }
+}
+
+#[test]
+fn a_list_of_more_than_one_batch_is_exported_whole() {
+    let form = &crate::json(&["sp(14,R)"])["forms"][0];
+    let numbers = crate::items(&form["orbits"])
+        .iter()
+        .map(|own| own["number"].as_u64());
+    let count = form["orbit_count"].as_u64().unwrap();
+    assert!(count > 256 && numbers.eq((1..=count).map(Some)));
+}
+
+#[test]
+fn a_certificate_that_powershell_rewrote_is_recognised() {
+    for file in ["powershell51.cbor", "powershell7.cbor"] {
+        assert_refused(&["show", &fault(file)], "PowerShell; write it with -o");
+    }
+}
+
+#[test]
+fn every_name_can_be_seen_and_told_from_the_others() {
+    let page = printed(&["show", &fault("bidi.cbor"), "--brackets"]);
+    assert!(!page.contains(['\u{3164}', '\u{202e}', '\u{9b}']));
+    assert_has(&page, &[r"θ(\u{3164}) ="]);
+    let page = printed(&["show", &fault("omicron.cbor"), "--brackets"]);
+    assert_has(&page, &["θ(o) =", r"θ(\u{3bf}) ="]);
+    let scratch = Scratch::new();
+    let brackets = |[x, y, z]: [&str; 3]| {
+        let file = scratch.file(
+            "a.lie",
+            format!("[{x},{y}]={z};[{y},{z}]={x};[{z},{x}]={y}"),
+        );
+        printed(&["show", &file, "--brackets"])
+    };
+    assert_has(&brackets(["a", "α", "Ж"]), &["[a,α] = Ж"]);
+    assert_has(&brackets(["a", "а", "א"]), &[r"[a,\u{430}] = \u{5d0}"]);
+}
+
+#[test]
+fn a_map_between_bases_with_the_same_names_says_so() {
+    let scratch = Scratch::new();
+    let file = scratch.path("a.cbor");
+    for (algebra, clashes) in [
+        (&fault("clashing-names.lie")[..], true),
+        ("tests/algebras/sl2R.lie", false),
+    ] {
+        assert!(run(&["identify", algebra, "-o", &file]).status.success());
+        assert_eq!(
+            printed(&["show", &file]).contains("different bases"),
+            clashes
+        );
+    }
+}
+
+#[test]
+fn the_csv_of_a_basis_named_sqrt_reads_back() {
+    let algebra = fault("basis-named-sqrt.lie");
+    let table = printed(&["export", &algebra, "--format", "csv"]);
+    let mut rows = csv::Reader::from_reader(table.as_bytes());
+    let rows: Vec<_> = rows.records().map(Result::unwrap).collect();
+    assert!(rows.len() == 2 && rows[0][5].contains("sqrt(3)/3*sqrt"));
+    // Minus f lies in the orbit of e.
+    for row in rows {
+        let said = run(&[
+            "classify",
+            &algebra,
+            "-e",
+            &row[7],
+            "-e",
+            &format!("-({})", &row[5]),
+        ]);
+        let orbit = format!("Element 2 is in orbit {} ", &row[1]);
+        assert_has(&text(&said.stderr), &[&orbit, "are conjugate"]);
+    }
+}
