@@ -280,7 +280,7 @@ fn no_two_names_print_alike() {
     });
     let out = run(&mut checker(&["--statement", "-"]), &clashing.encode()).out;
     assert!(out.contains("has basis given.k1, p, given.h1"), "{out}");
-    assert!(out.contains("  k1 = i*h1\n") && out.contains("  phi(k1) = "));
+    assert!(out.contains("\n  k1 = i*h1") && out.contains("  theta(given.k1) = "));
 }
 
 #[test]

@@ -14,7 +14,7 @@ from pathlib import Path
 from .from_gap import corelg_forms, hits_each_orbit_once
 from .peer import GapError
 from .programs import ALGEBRAS, COMPACT_DIMENSIONS, Disagreement, Programs
-from .readers import latex_compiles, sympy_reads
+from .readers import latex_compiles, sympy_reads, sympy_reads_long_numbers
 from .to_gap import corelg_names_the_form, finds_the_centralisers, plain_gap_reads
 
 Check = tuple[str, Callable[[], None]]
@@ -77,6 +77,8 @@ def other_readers(programs: Programs) -> Iterator[Check]:
         yield f"pdflatex compiles {title}", partial(latex_compiles, programs, subject)
     for subject, _ in lists:
         yield f"SymPy reads {subject[0]}", partial(sympy_reads, programs, subject)
+    long = [str(ALGEBRAS.parent / "faults" / "long-number.lie")]
+    yield "SymPy reads long numbers", partial(sympy_reads_long_numbers, programs, long)
     in_full = ["so(3,5)", "--orbit", "5", "--brackets"]
     yield "pdflatex compiles one orbit", partial(latex_compiles, programs, in_full)
 

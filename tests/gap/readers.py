@@ -1,6 +1,7 @@
 """SymPy reads the JSON export, and pdflatex compiles the LaTeX."""
 
 import json
+import sys
 from collections import defaultdict
 from typing import Any
 
@@ -56,6 +57,16 @@ def confirm_form(form: dict[str, Any]) -> None:
 def sympy_reads(programs: Programs, subject: list[str]) -> None:
     for form in json.loads(programs.export(subject, "json"))["forms"]:
         confirm_form(form)
+
+
+def sympy_reads_long_numbers(programs: Programs, subject: list[str]) -> None:
+    """Python reads a long integer only with the setting that the manual gives."""
+    usual = sys.get_int_max_str_digits()
+    sys.set_int_max_str_digits(0)
+    try:
+        sympy_reads(programs, subject)
+    finally:
+        sys.set_int_max_str_digits(usual)
 
 
 def latex_compiles(programs: Programs, subject: list[str]) -> None:

@@ -246,34 +246,36 @@ fn a_monitor_hears_every_step() {
     assert_eq!(*watcher.0.lock().unwrap(), expected.concat());
 }
 
-/// Holds up the exact search, which runs on the caller's thread, until the name is known.
-struct Slow(std::thread::ThreadId, Mutex<Vec<Event>>, AtomicUsize);
+/// Asks to stop once it has heard something.
+#[derive(Default)]
+struct Impatient(Mutex<Vec<Event>>);
 
-impl Monitor for Slow {
+impl Monitor for Impatient {
     fn report(&self, event: Event) {
-        self.1.lock().unwrap().push(event);
+        self.0.lock().unwrap().push(event);
     }
 
     fn is_cancelled(&self) -> bool {
-        let is_exact = std::thread::current().id() == self.0;
-        if is_exact
-            && self.1.lock().unwrap().is_empty()
-            && self.2.fetch_add(1, Ordering::Relaxed) > 100
-        {
-            std::thread::sleep(Duration::from_millis(100));
-        }
-        false
+        !self.0.lock().unwrap().is_empty()
     }
 }
 
+/// The exact search would take hours to invert this sum.
 #[test]
 fn the_name_is_reported_while_the_exact_search_goes_on() {
-    let slow = Slow(std::thread::current().id(), Mutex::default(), 0.into());
-    let found = Solver::new()
-        .monitor(&slow)
-        .identify(&sample("sl3R-mixed.lie").unwrap());
-    assert!(found.unwrap().algebra.is_exact());
-    assert_eq!(*slow.1.lock().unwrap(), [Event::Named("sl(3,R)".into())]);
+    let text =
+        "[h,e]=2e; [h,f]=-2f; [e,f]=(√2+√3+√5+√7+√11+√13+√17+√19+√23+√29+√31+√37+√41+√43+√47)h";
+    let algebra = Algebra::parse(text.as_bytes()).unwrap();
+    let impatient = Impatient::default();
+    let failure = Solver::new()
+        .monitor(&impatient)
+        .identify(&algebra)
+        .unwrap_err();
+    assert_eq!(failure.kind(), FailureKind::Cancelled);
+    assert_eq!(
+        *impatient.0.lock().unwrap(),
+        [Event::Named("sl(2,R)".into())]
+    );
 }
 
 #[test]

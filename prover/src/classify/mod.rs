@@ -30,7 +30,7 @@ use gauge::Given;
 use nilpotent::is_nilpotent;
 use restricted::Geometry;
 
-/// The largest algebra in which elements are classified: so(33), of rank 16.
+/// That admits sl(24,R), sp(34,R) and so(17,18).
 const MAX_DIMENSION: usize = 600;
 
 /// An element of a standard form, with the proof of its orbit.

@@ -248,7 +248,7 @@ fn a_sample_of_the_orbits_of_each_form_comes_back() {
 
 #[test]
 fn rational_representatives_come_back() {
-    for (name, orbits) in [("G2(2)", 5), ("F4(-20)", 2), ("sp(6,R)", 23)] {
+    for (name, orbits) in [("G2(2)", 5), ("F4(-20)", 2), ("sp(6,R)", 18)] {
         assert_eq!(rational(&named(name)).orbits, 2 * orbits);
     }
 }

@@ -55,12 +55,17 @@ impl Monitor for Status<'_> {
             Event::Planned(Stage::ConfirmingTriples, steps) => {
                 self.progress.plan(steps, "triples confirmed")
             }
-            Event::Planned(Stage::OrderingOrbits, steps) => self.progress.plan(steps, "orbits ordered"),
-Event::Planned(Stage::DescribingOrbits, steps) => {
+            Event::Planned(Stage::OrderingOrbits, steps) => {
+                self.progress.plan(steps, "orbits ordered")
+            }
+            Event::Planned(Stage::DescribingOrbits, steps) => {
                 self.progress.plan(steps, "orbits described")
             }
-            Event::Named(name) => self.say(&format!("Numerically the algebra is {name}. Still seeking an exact isomorphism; identify and iso skip that with --approximate.")),
-Event::Advanced(_) => self.progress.advance(),
+            Event::Named(name) => self.say(&format!(
+                "Numerically the algebra is {name}. Still seeking an exact isomorphism; \
+                 identify and iso skip that with --approximate."
+            )),
+            Event::Advanced(_) => self.progress.advance(),
         }
     }
 }

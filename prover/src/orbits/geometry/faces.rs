@@ -89,9 +89,6 @@ impl Search<'_> {
     fn lower_characteristic(&mut self, x: &[usize]) -> Option<Labels> {
         let action = self.action;
         let whole = [&self.first[..], &self.higher].concat();
-        let pivots = action.tangent(&self.q, true, x, &whole).pivots();
-        let missed = (self.first.len()..whole.len()).filter(|at| !pivots.contains(at));
-        let mut missed: Vec<usize> = missed.map(|at| whole[at]).collect();
         let sweeps = |added: &[usize]| {
             let support = [x, added].concat();
             let rest: Vec<usize> = whole
@@ -102,9 +99,13 @@ impl Search<'_> {
             action.corank(&self.q, &support, &rest) <= 1
         };
         // A complement of [q, x] is enough, but other weights are sometimes needed for a generic y.
-        if self.random.bool() {
-            missed.clone_from(&self.higher);
-        }
+        let missed: Vec<usize> = if self.random.bool() {
+            self.higher.clone()
+        } else {
+            let pivots = action.tangent(&self.q, true, x, &whole).pivots();
+            let missed = (self.first.len()..whole.len()).filter(|at| !pivots.contains(at));
+            missed.map(|at| whole[at]).collect()
+        };
         let support = [x, &minimal(&missed, &mut self.random, &sweeps)].concat();
         let low = action.labels(&self.destabiliser(&support)?, 1)?;
         let [k, p] = action.degrees(&low);

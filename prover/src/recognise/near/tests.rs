@@ -312,7 +312,7 @@ fn sums_with_one_killing_signature_are_told_apart() {
 
 #[test]
 #[ignore = "a long run, which prints each time"]
-fn every_family_is_named_up_to_dimension_80() {
+fn every_family_is_named_up_to_dimension_56() {
     let names = [
         "G2(-14)",
         "su(2,2)",
@@ -335,13 +335,14 @@ fn every_family_is_named_up_to_dimension_80() {
         "F4(-20)",
         "so(4,7)",
         "so(4,4)+so(2,6)",
-        "E6(6)",
-        "E6(-14)",
-        "su(4,5)",
     ];
-    let count = name_all(&names, 2);
-    println!("{count} named");
-    assert!(count > 250);
+    assert_eq!(name_all(&names, 2), 240);
+}
+
+#[test]
+#[ignore = "a long run, which prints each time"]
+fn forms_of_dimension_78_and_80_are_named() {
+    assert_eq!(name_all(&["E6(6)", "E6(-14)", "su(4,5)"], 254), 36);
 }
 
 /// In floats: at this size, dense exact tables and matrices are over the limits.
