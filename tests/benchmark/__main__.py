@@ -12,6 +12,7 @@ from gap.peer import run_gap
 
 from .dense import write_rotated
 from .measure import Cost, ours, peer
+from .release import same_elements, same_jobs
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,9 @@ class Bench:
     prover: Path
     checker: Path
     folder: Path
+    release: Path | None
+    """The folder of the released programs."""
+    elements: list[Path]
 
     def certify(self, *arguments: str | Path, repeats: int = 5) -> tuple[Cost, Cost]:
         """The costs of writing a certificate and of checking it."""
@@ -149,15 +153,50 @@ def full(bench: Bench) -> None:
     print(f"  gen:    {proving}\n  verify: {checking}")
 
 
+def release(bench: Bench) -> None:
+    if bench.release is None:
+        print("no --release to compare with")
+        return
+    folders = bench.prover.parent, bench.release
+    if bench.elements:
+        same_elements(*folders, bench.elements, bench.folder)
+    else:
+        same_jobs(*folders, bench.corelg_table(8), bench.folder)
+
+
+def pennylane(_: Bench) -> None:
+    # The other parts run without the Python package.
+    from .pennylane_chain import ising
+
+    ising(10)
+
+
 def main() -> None:
-    parts = {f.__name__: f for f in [peers, closure, alone, reach, full, floats]}
+    every = [peers, closure, alone, reach, full, floats, release, pennylane]
+    parts = {f.__name__: f for f in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("prover", type=Path)
     parser.add_argument("checker", type=Path)
     parser.add_argument("--only", choices=parts, help="run one part")
+    parser.add_argument(
+        "--release", type=Path, help="the folder of the released programs"
+    )
+    parser.add_argument(
+        "--elements",
+        type=Path,
+        nargs="*",
+        default=[],
+        help="of E8(8), to classify in both",
+    )
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(options.prover, options.checker, Path(folder))
+        bench = Bench(
+            options.prover,
+            options.checker,
+            Path(folder),
+            options.release,
+            options.elements,
+        )
         for name, part in parts.items():
             if options.only in (None, name):
                 part(bench)

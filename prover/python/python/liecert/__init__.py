@@ -1,0 +1,69 @@
+"""Nilpotent orbits and isomorphisms of real semisimple Lie algebras, with proofs.
+
+>>> import liecert
+>>> liecert.identify([[[0, 1], [0, 0]], [[0, 0], [1, 0]]], generate=True).name
+'sl(2,R)'
+>>> len(liecert.orbits("G2(2)"))
+5
+
+Every answer has been through the checker, and carries its certificate.
+"""
+
+from ._native import VERSION as __version__
+from .answers import Answer, Identification, Isomorphism, Membership, Orbits, Verdict
+from .basis import Basis, DerivedForm, Form, Vector
+from .errors import (
+    GaveUp,
+    InputError,
+    InternalError,
+    LiecertError,
+    NotSemisimple,
+    OutOfTime,
+    Rejected,
+    Remark,
+    UnsupportedType,
+)
+from .exact import Matrix, Number
+from .inputs import Algebra, algebra
+from .notebook import Picture
+from .orbit import Centraliser, DerivedOrbit, Orbit, Triple
+from .questions import classify, forms, identify, isomorphism, orbits, read, verify
+
+__all__ = [
+    "Algebra",
+    "Answer",
+    "Basis",
+    "Centraliser",
+    "DerivedForm",
+    "DerivedOrbit",
+    "Form",
+    "GaveUp",
+    "Identification",
+    "InputError",
+    "InternalError",
+    "Isomorphism",
+    "LiecertError",
+    "Matrix",
+    "Membership",
+    "NotSemisimple",
+    "Number",
+    "Orbit",
+    "Orbits",
+    "OutOfTime",
+    "Picture",
+    "Rejected",
+    "Remark",
+    "Triple",
+    "UnsupportedType",
+    "Vector",
+    "Verdict",
+    "__version__",
+    "algebra",
+    "classify",
+    "forms",
+    "identify",
+    "isomorphism",
+    "orbits",
+    "read",
+    "verify",
+]

@@ -1,0 +1,219 @@
+"""Answers. An attribute is proved unless it is under `derived` or named in `derived_fields`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from hashlib import sha256
+from typing import Any, Literal, overload
+
+from . import _native, notebook
+from .basis import Basis, DerivedForm, Vector
+from .errors import InputError
+from .notebook import Picture
+from .orbit import Orbit
+
+Format = Literal["json", "csv", "latex", "gap", "lie", "svg", "dot"]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What the checker says of a certificate that holds."""
+
+    kind: str
+    """orbits, identification, isomorphism or membership."""
+    sha256: str
+    text: str
+    """The theorem in words."""
+    finding: dict[str, Any] = field(repr=False)
+    """The theorem, with the keys of `checker verify --json`."""
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Answer:
+    """What a certificate says, once the checker has accepted it."""
+
+    def __init__(self, native: _native.NativeAnswer) -> None:
+        self._native = native
+        self._bases = [Basis(basis) for basis in native.bases()]
+        self.certificate: bytes = native.certificate()
+        """What `checker verify` and `liecert.verify` read."""
+        self.exact: bool = all(basis.exact for basis in self._bases)
+        """False after a near isomorphism: names are as sure, but vectors are derived."""
+        tolerances = [b.tolerance for b in self._bases if b.tolerance is not None]
+        self.tolerance: float | None = min(tolerances, default=None)
+        """For rounded numbers: the answer holds for every Lie algebra within this of them."""
+
+    @property
+    def sha256(self) -> str:
+        """That of the certificate."""
+        return sha256(self.certificate).hexdigest()
+
+    def show(self) -> str:
+        """The page that `prover show` prints."""
+        return self._native.show()
+
+    def export(self, format: Format) -> str:
+        """The text that `prover export` writes."""
+        return self._native.export(format)
+
+    def _images(self) -> dict[str, Vector] | None:
+        images = self._native.map()
+        if images is None:
+            return None
+        vectors = (Vector(self._bases[-1], x, self.exact) for x in images)
+        return dict(zip(self._bases[0].names, vectors, strict=True))
+
+    def _proviso(self) -> str:
+        if self.tolerance is None:
+            return ""
+        return f", for every Lie algebra within {self.tolerance:g} of the numbers"
+
+    def __reduce__(self) -> tuple[Callable[[bytes], Answer], tuple[bytes]]:
+        return checked, (self.certificate,)
+
+
+class Identification(Answer):
+    """Which real form an algebra is."""
+
+    def __init__(self, native: _native.NativeAnswer) -> None:
+        super().__init__(native)
+        self.standard: Basis = self._bases[0]
+        self.basis: Basis = self._bases[1]
+        """Your algebra."""
+        self.name: str = self.basis.form.name
+        self.derived: DerivedForm = self.basis.form.derived
+        self.derived_fields: frozenset[str] = frozenset([] if self.exact else ["map"])
+
+    @cached_property
+    def map(self) -> dict[str, Vector]:
+        """The image of each standard basis vector under an isomorphism."""
+        return self._images() or {}
+
+    def __repr__(self) -> str:
+        return f"<Identification: {self.name}{self._proviso()}>"
+
+
+class Isomorphism(Answer):
+    """Whether two algebras are isomorphic. It is true exactly if they are."""
+
+    def __init__(self, native: _native.NativeAnswer) -> None:
+        super().__init__(native)
+        self.source: Basis = self._bases[0]
+        self.target: Basis = self._bases[1]
+        self.names: list[str] = [basis.form.name for basis in self._bases]
+        self.isomorphic: bool = self.names[0] == self.names[1]
+        self.same_complexification: bool = native.same_complexification()
+        self.derived_fields: frozenset[str] = frozenset(
+            ["same_complexification"] + ([] if self.exact else ["map"])
+        )
+
+    @cached_property
+    def map(self) -> dict[str, Vector] | None:
+        """The image of each basis vector of the source, if there is an isomorphism."""
+        return self._images()
+
+    def __bool__(self) -> bool:
+        return self.isomorphic
+
+    def __repr__(self) -> str:
+        relation = "is" if self.isomorphic else "is not"
+        first, second = self.names
+        return (
+            f"<Isomorphism: {first} {relation} isomorphic to {second}{self._proviso()}>"
+        )
+
+
+class _List(Answer, Sequence[Orbit]):
+    def __init__(self, native: _native.NativeAnswer) -> None:
+        super().__init__(native)
+        self.basis: Basis = self._bases[0]
+        self.name: str = self.basis.form.name
+        listed = native.kind() == "orbits"
+        self._orbits = Orbit._all(self.basis, self.certificate, listed)
+
+    @overload
+    def __getitem__(self, index: int) -> Orbit: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Orbit]: ...
+    def __getitem__(self, index: int | slice) -> Orbit | list[Orbit]:
+        return self._orbits[index]
+
+    def __len__(self) -> int:
+        return len(self._orbits)
+
+
+class Orbits(_List):
+    """The nonzero nilpotent orbits of one algebra. Item 0 is orbit 1."""
+
+    @property
+    def full(self) -> bool:
+        """Whether the closure order and the centralisers are proved too."""
+        return self.basis._native.is_full()
+
+    def closure(self, number: int) -> list[int]:
+        """The numbers of the orbits in the closure of this one, from 0 up to its own."""
+        if not 0 <= number <= len(self):
+            raise InputError(f"the orbits of {self.name} go from 0 to {len(self)}")
+        found = self.basis._native.closure(number)
+        if found is None:
+            raise InputError("the closure order needs full=True")
+        return found
+
+    def hasse(self) -> Picture:
+        """The closure order. It needs full=True."""
+        return Picture(self.export("svg"))
+
+    def _title(self) -> str:
+        count = f"{len(self)} nonzero nilpotent orbit{'s' * (len(self) != 1)}"
+        return f"{self.name} has {count}{self._proviso()}"
+
+    def __repr__(self) -> str:
+        return f"<Orbits: {self._title()}>"
+
+    def _repr_svg_(self) -> str | None:
+        is_drawn = self.full and 0 < len(self) <= notebook.MAX_ROWS
+        return self.export("svg") if is_drawn else None
+
+    def _repr_html_(self) -> str:
+        return notebook.table(self._title() + ".", self) + (self._repr_svg_() or "")
+
+
+class Membership(_List):
+    """The orbit of each element, with that element as its representative."""
+
+    @property
+    def classes(self) -> list[list[int]]:
+        """The indices of the elements, from 0, in classes of conjugate ones."""
+        found: dict[tuple[int, ...], list[int]] = {}
+        for at, orbit in enumerate(self):
+            found.setdefault(tuple(orbit.characteristic), []).append(at)
+        return list(found.values())
+
+    def __repr__(self) -> str:
+        numbers = [orbit.number for orbit in self]
+        return f"<Membership: in the orbits {numbers} of {self.name}>"
+
+    def _repr_html_(self) -> str:
+        return notebook.table(f"The orbit of each element in {self.name}.", self)
+
+
+def checked(certificate: bytes) -> Answer:
+    """The answer in a certificate that holds."""
+    native = _native.read(certificate)
+    if native.kind() == "orbits" and len(native.bases()) > 1:
+        names = ", ".join(basis.form()["name"] for basis in native.bases())
+        raise InputError(
+            f"the certificate holds several forms ({names}); liecert.verify gives their "
+            "orbits, and liecert.orbits(name) those of one"
+        )
+    kinds: dict[str, type[Answer]] = {
+        "orbits": Orbits,
+        "identification": Identification,
+        "isomorphism": Isomorphism,
+        "membership": Membership,
+    }
+    return kinds[native.kind()](native)

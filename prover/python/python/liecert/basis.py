@@ -1,0 +1,170 @@
+"""Real forms, the bases in which answers are read, and vectors."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .errors import InputError
+from .exact import Matrix, Number
+
+if TYPE_CHECKING:
+    from ._native import NativeBasis, _Form, _Vector
+
+
+@dataclass(frozen=True)
+class DerivedForm:
+    """What follows from the name of a form, and the checker has not proved."""
+
+    other_names: list[str]
+    real_rank: int
+    k: str
+    """The name of the maximal compact subalgebra."""
+
+
+@dataclass(frozen=True)
+class Form:
+    """A real semisimple Lie algebra, up to isomorphism."""
+
+    name: str
+    complex_type: str
+    dim_k: int
+    dim_p: int
+    derived: DerivedForm
+
+    @classmethod
+    def _of(cls, data: _Form) -> Form:
+        derived = DerivedForm(data["other_names"], data["real_rank"], data["k"])
+        dims = data["dim_k"], data["dim_p"]
+        return cls(data["name"], data["complex_type"], *dims, derived)
+
+    @property
+    def dim(self) -> int:
+        return self.dim_k + self.dim_p
+
+
+class Basis:
+    """A real form in a basis: your own, or else the standard k1, ..., p1, ...."""
+
+    def __init__(self, native: NativeBasis) -> None:
+        self._native = native
+        self.form: Form = Form._of(native.form())
+        self.names: list[str] = native.names()
+        self.is_given: bool = native.is_given()
+        """Whether the basis is your own."""
+        self.exact: bool = native.is_exact()
+        """Whether an exact isomorphism leads here. If not, vectors are derived decimals."""
+        self.tolerance: float | None = native.tolerance()
+        """For rounded numbers: the answer holds for every Lie algebra within this of them."""
+
+    @cached_property
+    def _printable(self) -> list[str]:
+        return self._native.printable_names()
+
+    @cached_property
+    def _indices(self) -> dict[str, int]:
+        return {name: at for at, name in enumerate(self.names)}
+
+    @cached_property
+    def theta(self) -> dict[str, Vector]:
+        """The image of each basis vector under the Cartan involution."""
+        images = (Vector(self, x, self.exact) for x in self._native.theta())
+        return dict(zip(self.names, images, strict=True))
+
+    @cached_property
+    def brackets(self) -> dict[tuple[str, str], Vector]:
+        """The brackets that are not zero, each pair in the order of the basis."""
+        proved = self.tolerance is None or not self._native.has_matrices()
+        return {
+            (self.names[i], self.names[j]): Vector(self, x, proved)
+            for i, j, x in self._native.brackets()
+        }
+
+    @cached_property
+    def matrices(self) -> dict[str, Matrix] | None:
+        """The matrix of each basis vector, in an algebra of matrices."""
+        if not self._native.has_matrices():
+            return None
+        found = (self._matrix([(at, 1, 1, 1)]) for at in range(len(self.names)))
+        return dict(zip(self.names, found, strict=True))
+
+    def _matrix(self, terms: list[tuple[int, int, int, int]]) -> Matrix:
+        found = self._native.matrix(terms)
+        if found is None:
+            advice = "a classical name has them with matrices=True"
+            raise InputError(f"the algebra is not given by matrices; {advice}")
+        return Matrix._of(found)
+
+    def __repr__(self) -> str:
+        shown = self._printable
+        if len(shown) > 8:
+            shown = [shown[0], "...", shown[-1]]
+        return f"<{self.form.name} in the basis {', '.join(shown)}>"
+
+
+class Vector(Mapping[str, Number]):
+    """A vector, as its nonzero coordinates by basis name. Any other basis name gives 0."""
+
+    def __init__(self, basis: Basis, data: _Vector, proved: bool) -> None:
+        self.basis: Basis = basis
+        self.proved: bool = proved
+        """False if it is only derived, and rounded to ten digits."""
+        self._entries = {at: Number._of(x) for at, x in data}
+
+    def __getitem__(self, name: str) -> Number:
+        return self._entries.get(self.basis._indices[name], Number())
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and self.basis._indices.get(name) in self._entries
+
+    def __iter__(self) -> Iterator[str]:
+        return (self.basis.names[at] for at in self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def tolist(self) -> list[Number]:
+        """All its coordinates, in the order of the basis."""
+        return [self[name] for name in self.basis.names]
+
+    def to_sympy(self) -> Any:
+        """Its exact coordinates, as a column."""
+        return import_module("sympy").Matrix([x.to_sympy() for x in self.tolist()])
+
+    def to_numpy(self) -> Any:
+        """Its coordinates, as floats."""
+        kind = float if all(x.is_real for x in self.values()) else complex
+        return import_module("numpy").array([kind(x) for x in self.tolist()])
+
+    def matrix(self) -> Matrix:
+        """The matrix that it stands for, in an algebra of matrices."""
+        terms = [
+            (at, q.numerator, q.denominator, r)
+            for at, x in self._entries.items()
+            for q, r in x.terms
+        ]
+        return self.basis._matrix(terms)
+
+    def _sympy_(self) -> Any:
+        return self.to_sympy()
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        return import_module("numpy").asarray(self.to_numpy(), dtype=dtype)
+
+    def _term(self, at: int) -> str:
+        x = self._entries[at]
+        if not self.proved and x.is_real:
+            factor = f"{float(x):.10g}"
+        else:
+            factor = str(x) if len(x.terms) == 1 else f"({x})"
+        sign = "-" if factor.startswith("-") else "+"
+        factor = factor.removeprefix("-")
+        name = self.basis._printable[at]
+        return f"{sign} {name}" if factor == "1" else f"{sign} {factor}·{name}"
+
+    def __repr__(self) -> str:
+        text = " ".join(map(self._term, self._entries)) or "0"
+        return "-" + text[2:] if text.startswith("-") else text.removeprefix("+ ")

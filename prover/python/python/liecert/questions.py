@@ -1,0 +1,140 @@
+"""The questions. Each takes an algebra, and the keywords of reading, as `liecert.algebra` does."""
+
+import json
+import os
+from typing import Unpack
+
+from . import _native, inputs
+from .answers import (
+    Answer,
+    Identification,
+    Isomorphism,
+    Membership,
+    Orbits,
+    Verdict,
+    checked,
+)
+from .basis import Form
+from .errors import InputError, UnsupportedType
+from .inputs import TIME_LIMIT, Algebra, Reading, algebra
+
+Certificate = bytes | bytearray | memoryview | str | os.PathLike[str]
+
+
+def _one(source: object, time_limit: float, reading: Reading) -> Algebra:
+    found = algebra(source, time_limit=time_limit, **reading)
+    names = found._native.forms()
+    if len(names) > 1:
+        raise InputError(
+            f"{source} is a type; pick one of its forms {', '.join(names)}"
+        )
+    return found
+
+
+def identify(
+    source: object = None,
+    *,
+    approximate: bool = False,
+    time_limit: float = TIME_LIMIT,
+    **reading: Unpack[Reading],
+) -> Identification:
+    """Which real form an algebra is.
+
+    approximate: skip the search for an exact isomorphism. The verdict is as sure.
+    time_limit: the seconds after which a search gives up.
+    """
+    subjects = [_one(source, time_limit, reading)._native]
+    answer = _native.ask(
+        "identification", subjects, [], bool(approximate), False, time_limit
+    )
+    return Identification(answer)
+
+
+def isomorphism(
+    a: object,
+    b: object,
+    *,
+    approximate: bool = False,
+    time_limit: float = TIME_LIMIT,
+    **reading: Unpack[Reading],
+) -> Isomorphism:
+    """An isomorphism from a to b, or a proof that there is none.
+
+    The keywords of reading apply to both. For one alone, read it with `liecert.algebra` first.
+    """
+    sides = [
+        _one(x, time_limit, {} if isinstance(x, Algebra) else reading) for x in (a, b)
+    ]
+    subjects = [side._native for side in sides]
+    answer = _native.ask(
+        "isomorphism", subjects, [], bool(approximate), False, time_limit
+    )
+    return Isomorphism(answer)
+
+
+def orbits(
+    source: object = None,
+    *,
+    full: bool = False,
+    approximate: bool = False,
+    time_limit: float = TIME_LIMIT,
+    **reading: Unpack[Reading],
+) -> Orbits:
+    """Every nonzero nilpotent orbit, each with a real Cayley triple.
+
+    full: prove the closure order and the centralisers too, up to rank 12.
+    """
+    subjects = [_one(source, time_limit, reading)._native]
+    return Orbits(
+        _native.ask("orbits", subjects, [], bool(approximate), bool(full), time_limit)
+    )
+
+
+def classify(
+    source: object = None,
+    elements: object = (),
+    *,
+    time_limit: float = TIME_LIMIT,
+    **reading: Unpack[Reading],
+) -> Membership:
+    """The orbit of each nilpotent element.
+
+    An element is a matrix, text like "2e - f", a list of coordinates, a dictionary from basis
+    names to numbers, a `Vector`, or an element of Sage's algebra. Its numbers are exact.
+    """
+    within = _one(source, time_limit, reading)
+    texts = inputs.elements(elements, within)
+    with inputs.without_places(True):
+        answer = _native.ask(
+            "membership", [within._native], texts, False, False, time_limit
+        )
+    return Membership(answer)
+
+
+def forms(name: str | None = None) -> list[Form]:
+    """The real forms of a type, or of every type up to rank 8. This catalogue has no certificate."""
+    subject = None if name is None else _native.named(name, False)
+    return [Form._of(data) for data in _native.forms(subject)]
+
+
+def _bytes(certificate: Certificate) -> bytes:
+    if isinstance(certificate, bytes | bytearray | memoryview):
+        return bytes(certificate)
+    if isinstance(certificate, str | os.PathLike):
+        return inputs.file_content(certificate)
+    raise UnsupportedType(
+        f"a certificate is bytes or a path, not a {type(certificate).__name__}"
+    )
+
+
+def verify(certificate: Certificate) -> Verdict:
+    """Runs the checker on bytes or a file. Raises `Rejected` if the certificate does not hold."""
+    text, line = _native.verify(_bytes(certificate))
+    finding = json.loads(line)
+    del finding["path"]
+    return Verdict(finding["kind"], finding["sha256"], text.rstrip(), finding)
+
+
+def read(certificate: Certificate) -> Answer:
+    """The answer in a certificate, once the checker has accepted it."""
+    return checked(_bytes(certificate))

@@ -1,0 +1,203 @@
+//! Answers, whose larger parts are handed over when they are asked for.
+
+use std::sync::Arc;
+
+use liecert_prover::{
+    Answer, Detail, Failure, Format, Number, Orbit, Presentation, Screen, Vector,
+};
+use num_bigint::BigInt;
+use pyo3::exceptions::PyIndexError;
+use pyo3::prelude::*;
+
+use crate::data::{FormData, MatrixData, OrbitData, VectorData, matrix, vector};
+use crate::failure::InputError;
+use crate::work::run;
+
+const FORMATS: [(&str, Format); 7] = [
+    ("json", Format::Json),
+    ("csv", Format::Csv),
+    ("latex", Format::Latex),
+    ("gap", Format::Gap),
+    ("lie", Format::Lie),
+    ("svg", Format::Svg),
+    ("dot", Format::Dot),
+];
+
+#[pyclass(frozen, module = "liecert._native")]
+pub struct NativeAnswer(pub Arc<Answer>);
+
+/// One of the algebras of an answer, with its orbits or elements.
+#[pyclass(frozen, module = "liecert._native")]
+#[derive(Clone)]
+pub struct NativeBasis {
+    answer: Arc<Answer>,
+    at: usize,
+}
+
+#[pymethods]
+impl NativeAnswer {
+    fn kind(&self) -> &'static str {
+        self.0.kind()
+    }
+
+    fn certificate(&self) -> &[u8] {
+        &self.0.certificate().bytes
+    }
+
+    fn bases(&self) -> Vec<NativeBasis> {
+        let basis = |at| NativeBasis {
+            answer: Arc::clone(&self.0),
+            at,
+        };
+        (0..self.0.algebras().len()).map(basis).collect()
+    }
+
+    /// The images of the first basis in the last, if they are isomorphic.
+    fn map(&self) -> Option<Vec<VectorData>> {
+        let images = match &*self.0 {
+            Answer::Identification(own) => &own.map,
+            Answer::Isomorphism(own) => own.map.as_ref()?,
+            _ => return None,
+        };
+        Some(images.iter().map(vector).collect())
+    }
+
+    fn same_complexification(&self) -> bool {
+        matches!(&*self.0, Answer::Isomorphism(own) if own.same_complexification())
+    }
+
+    fn show(&self, py: Python) -> PyResult<String> {
+        let answer = Arc::clone(&self.0);
+        run(py, move |_| {
+            Ok(answer.show(Detail::default(), Screen::default()))
+        })
+    }
+
+    fn export(&self, py: Python, format: &str) -> PyResult<String> {
+        let Some((_, format)) = FORMATS.into_iter().find(|(name, _)| *name == format) else {
+            let names = FORMATS.map(|(name, _)| name).join(", ");
+            return Err(InputError::new_err(format!(
+                "the format must be one of {names}"
+            )));
+        };
+        let answer = Arc::clone(&self.0);
+        run(py, move |monitor| {
+            let pieces = answer.export_pieces(format, Detail::default())?;
+            Ok(pieces.take_while(|_| !monitor.is_cancelled()).collect())
+        })
+    }
+}
+
+impl NativeBasis {
+    fn algebra(&self) -> &Presentation {
+        self.answer.algebras()[self.at]
+    }
+
+    fn all_orbits(&self) -> &[Orbit] {
+        match &*self.answer {
+            Answer::Orbits(own) => &own.forms[self.at].orbits,
+            Answer::Membership(own) => &own.elements,
+            _ => &[],
+        }
+    }
+
+    fn compute<T: Send + 'static>(
+        &self,
+        py: Python,
+        work: impl FnOnce(&Self) -> T + Send + 'static,
+    ) -> PyResult<T> {
+        let own = self.clone();
+        run(py, move |_| Ok::<_, Failure>(work(&own)))
+    }
+}
+
+#[pymethods]
+impl NativeBasis {
+    fn form(&self) -> FormData {
+        self.algebra().form().into()
+    }
+
+    fn names(&self) -> &[String] {
+        self.algebra().names()
+    }
+
+    fn printable_names(&self) -> Vec<String> {
+        self.algebra().printable_names()
+    }
+
+    fn is_given(&self) -> bool {
+        self.algebra().is_given()
+    }
+
+    fn is_exact(&self) -> bool {
+        self.algebra().is_exact()
+    }
+
+    fn has_matrices(&self) -> bool {
+        self.algebra().has_matrices()
+    }
+
+    fn tolerance(&self) -> Option<f64> {
+        self.algebra().tolerance()
+    }
+
+    fn theta(&self, py: Python) -> PyResult<Vec<VectorData>> {
+        self.compute(py, |own| own.algebra().theta().iter().map(vector).collect())
+    }
+
+    fn brackets(&self, py: Python) -> PyResult<Vec<(usize, usize, VectorData)>> {
+        self.compute(py, |own| {
+            own.algebra()
+                .brackets()
+                .map(|(i, j, x)| (i, j, vector(x)))
+                .collect()
+        })
+    }
+
+    /// The matrix of the vector with these terms: an index, a numerator, a denominator and a radicand.
+    fn matrix(
+        &self,
+        py: Python,
+        terms: Vec<(usize, BigInt, BigInt, BigInt)>,
+    ) -> PyResult<Option<MatrixData>> {
+        let term = |(at, above, below, radicand): (usize, BigInt, BigInt, BigInt)| {
+            let root = Number::fraction(radicand, 1)?.sqrt()?;
+            Some((at, &Number::fraction(above, below)? * &root)).filter(|_| at < self.names().len())
+        };
+        let x: Option<Vector> = terms.into_iter().map(term).collect();
+        let x = x.ok_or_else(|| InputError::new_err("this is no vector of the algebra"))?;
+        self.compute(py, move |own| own.algebra().matrix(&x).as_ref().map(matrix))
+    }
+
+    fn orbits(&self) -> Vec<OrbitData> {
+        self.all_orbits().iter().map(OrbitData::from).collect()
+    }
+
+    fn representative(&self, py: Python, at: usize) -> PyResult<VectorData> {
+        let found = self.compute(py, move |own| {
+            own.all_orbits().get(at).map(Orbit::representative)
+        })?;
+        found
+            .as_ref()
+            .map(vector)
+            .ok_or_else(|| PyIndexError::new_err(at))
+    }
+
+    /// f, h and e.
+    fn triple(&self, py: Python, at: usize) -> PyResult<[VectorData; 3]> {
+        let found = self.compute(py, move |own| own.all_orbits().get(at).map(Orbit::triple))?;
+        let triple = found.ok_or_else(|| PyIndexError::new_err(at))?;
+        Ok(triple.into_array().each_ref().map(vector))
+    }
+
+    fn closure(&self, number: usize) -> Option<Vec<usize>> {
+        match &*self.answer {
+            Answer::Orbits(own) => own.forms[self.at].closure(number),
+            _ => None,
+        }
+    }
+
+    fn is_full(&self) -> bool {
+        matches!(&*self.answer, Answer::Orbits(own) if own.forms[self.at].is_full())
+    }
+}

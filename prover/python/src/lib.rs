@@ -1,0 +1,20 @@
+//! The module `liecert._native`: the prover's typed API, as plain Python data.
+//!
+//! `python/liecert/_native.pyi` declares it, and the package around it gives it its public form.
+
+mod answer;
+mod data;
+mod failure;
+mod question;
+mod work;
+
+#[pyo3::pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::answer::{NativeAnswer, NativeBasis};
+    #[pymodule_export]
+    use crate::question::{NativeSubject, ask, forms, is_name, load, named, read, verify};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

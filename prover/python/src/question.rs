@@ -1,0 +1,234 @@
+//! Algebras, and the questions about them.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use liecert_prover::{
+    Algebra, Array, Catalogue, Element, Failure, Monitor, Number, Question, Reader, Selection,
+    Solver, Subject, fits_in_memory, is_certificate,
+};
+use pyo3::prelude::*;
+
+use crate::answer::NativeAnswer;
+use crate::data::FormData;
+use crate::failure::{InputError, Rejected, raised, warn_of};
+use crate::work::run;
+
+/// A named or a given algebra.
+#[pyclass(frozen, from_py_object, module = "liecert._native")]
+#[derive(Clone)]
+pub struct NativeSubject(Arc<Subject>);
+
+impl NativeSubject {
+    fn given(&self) -> Option<&Algebra> {
+        Question::Orbits(&self.0).algebras().pop()
+    }
+}
+
+#[pymethods]
+impl NativeSubject {
+    /// The names of its real forms: none for a given algebra, and several for a type.
+    fn forms(&self) -> Vec<String> {
+        self.0
+            .real_forms()
+            .iter()
+            .map(ToString::to_string)
+            .collect()
+    }
+
+    fn dim(&self) -> usize {
+        let named = || self.0.real_forms().first().map_or(0, |form| form.dim());
+        self.given().map_or_else(named, |own| own.names().len())
+    }
+
+    fn names(&self) -> Option<Vec<String>> {
+        self.given().map(|own| own.names().to_vec())
+    }
+
+    fn basis_as_given(&self) -> Option<Vec<String>> {
+        self.given()?.basis_as_given()
+    }
+}
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct Reading {
+    tolerance: Option<f64>,
+    generate: bool,
+    times_i: bool,
+    levi: bool,
+    array: Option<String>,
+}
+
+impl Reading {
+    fn reader(&self) -> PyResult<Reader> {
+        let array = |name: &String| {
+            let mut all = [Array::Matrices, Array::Cijk, Array::Ckij].into_iter();
+            let unknown =
+                || InputError::new_err("as_ must be \"matrices\", \"c_ijk\" or \"c_kij\"");
+            all.find(|way| way.name() == name).ok_or_else(unknown)
+        };
+        let mut reader = Reader::default();
+        reader.tolerance = self.tolerance;
+        reader.generate = self.generate;
+        reader.times_i = self.times_i;
+        reader.levi = self.levi;
+        reader.array = self.array.as_ref().map(array).transpose()?;
+        Ok(reader)
+    }
+}
+
+/// Text, or the text of each coordinate.
+#[derive(FromPyObject)]
+pub enum ElementData {
+    Coordinates(Vec<String>),
+    Text(Vec<u8>),
+}
+
+impl ElementData {
+    fn into_element(self) -> Result<Element, Failure> {
+        let coordinate = |(at, text): (usize, &String)| {
+            let number = text.parse::<Number>();
+            Ok((
+                at,
+                number.map_err(|failure| failure.within(format!("coordinate {}", at + 1)))?,
+            ))
+        };
+        Ok(match self {
+            Self::Text(bytes) => Element::Text(bytes),
+            Self::Coordinates(all) => Element::Coordinates(
+                all.iter()
+                    .enumerate()
+                    .map(coordinate)
+                    .collect::<Result<_, Failure>>()?,
+            ),
+        })
+    }
+}
+
+fn duration(seconds: f64) -> PyResult<Duration> {
+    let limit = Duration::try_from_secs_f64(seconds.min(f64::from(u32::MAX))).ok();
+    let valid = limit.filter(|_| !seconds.is_nan());
+    valid.ok_or_else(|| InputError::new_err("time_limit must be a number of seconds, from 0"))
+}
+
+fn solver(limit: Duration, monitor: &dyn Monitor) -> Solver<'_> {
+    Solver::new().time_limit(limit).monitor(monitor)
+}
+
+#[pyfunction]
+pub fn is_name(text: &str) -> bool {
+    Subject::named(text).is_ok()
+}
+
+#[pyfunction]
+pub fn named(py: Python, name: String, matrices: bool) -> PyResult<NativeSubject> {
+    let mut subject = Subject::named(&name).map_err(raised)?;
+    warn_of(py, &subject.remarks_on_name(&name))?;
+    if matrices {
+        subject = run(py, move |_| Ok(Algebra::defining_matrices(&name)?))?.into();
+    }
+    Ok(NativeSubject(Arc::new(subject)))
+}
+
+#[pyfunction]
+pub fn load(
+    py: Python,
+    content: &[u8],
+    reading: Reading,
+    time_limit: f64,
+) -> PyResult<NativeSubject> {
+    if is_certificate(content) {
+        return Err(InputError::new_err(
+            "this is a certificate, not an algebra; liecert.read gives its answer",
+        ));
+    }
+    let content = content.to_vec();
+    let reader = reading.reader()?;
+    let limit = duration(time_limit)?;
+    let algebra = run(py, move |monitor| {
+        solver(limit, monitor).load(&content, &reader)
+    })?;
+    warn_of(py, algebra.remarks())?;
+    Ok(NativeSubject(Arc::new(algebra.into())))
+}
+
+/// `kind` is that of the certificate that is wanted.
+#[pyfunction]
+pub fn ask(
+    py: Python,
+    kind: String,
+    subjects: Vec<NativeSubject>,
+    elements: Vec<ElementData>,
+    approximate: bool,
+    full: bool,
+    time_limit: f64,
+) -> PyResult<NativeAnswer> {
+    let limit = duration(time_limit)?;
+    let answer = run(py, move |monitor| {
+        let element = |(own, number): (ElementData, usize)| {
+            own.into_element()
+                .map_err(|failure| failure.within(format!("element {number}")))
+        };
+        let elements: Vec<Element> = elements
+            .into_iter()
+            .zip(1..)
+            .map(element)
+            .collect::<Result<_, _>>()?;
+        let question = match (&kind[..], &subjects[..]) {
+            ("orbits", [one]) => Question::Orbits(&one.0),
+            ("membership", [one]) => Question::Classify(&one.0, &elements),
+            ("isomorphism", [source, target]) => Question::Isomorphism(&source.0, &target.0),
+            ("identification", [one]) => Question::Identify(one.given().ok_or_else(|| {
+                Failure::input("a name needs no identifying; liecert.forms(name) describes it")
+            })?),
+            _ => return Err(Failure::input("there is no such question")),
+        };
+        let solver = solver(limit, monitor).approximate(approximate).full(full);
+        solver.answer(question, &Selection::default())
+    })?;
+    Ok(NativeAnswer(Arc::new(answer)))
+}
+
+/// The checker's verdict, in words and as JSON.
+#[pyfunction]
+pub fn verify(py: Python, certificate: &[u8]) -> PyResult<(String, String)> {
+    let certificate = certificate.to_vec();
+    let outcome = run(py, move |_| {
+        if let Err(failure) = fits_in_memory(&certificate) {
+            return Ok(Err((failure.to_string(), "Limit".to_owned())));
+        }
+        Ok(match liecert_checker::verify(&certificate) {
+            Ok(verdict) => Ok((verdict.to_string(), verdict.json(""))),
+            Err(rejection) => Err((rejection.to_string(), format!("{:?}", rejection.rule))),
+        })
+    })?;
+    outcome.map_err(Rejected::new_err)
+}
+
+#[pyfunction]
+pub fn read(py: Python, certificate: &[u8]) -> PyResult<NativeAnswer> {
+    let bytes = certificate.to_vec();
+    let answer = run(py, move |monitor| {
+        Ok(Solver::new()
+            .monitor(monitor)
+            .read(bytes, &Selection::default()))
+    })?;
+    match answer {
+        Ok(answer) => Ok(NativeAnswer(Arc::new(answer))),
+        // A rejection is raised as such, with its rule.
+        Err(failure) => verify(py, certificate).and(Err(raised(failure))),
+    }
+}
+
+#[pyfunction]
+pub fn forms(py: Python, subject: Option<NativeSubject>) -> PyResult<Vec<FormData>> {
+    run(py, move |_| {
+        let catalogue = subject.map_or_else(Catalogue::standard, |own| Catalogue::of(&own.0));
+        Ok(catalogue
+            .forms
+            .iter()
+            .map(|(form, _)| form.into())
+            .collect())
+    })
+}

@@ -1,0 +1,57 @@
+"""Long calls share the interpreter, and nothing ends it."""
+
+import subprocess
+import sys
+
+import pytest
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="signals and limits")
+
+
+def run(script):
+    done = subprocess.run(
+        [sys.executable, "-W", "ignore", "-c", "if True:" + script],
+        capture_output=True,
+        text=True,
+        timeout=300,
+        check=False,
+    )
+    assert done.returncode == 0, done.stderr
+    return done.stdout.split()
+
+
+def test_another_thread_runs_and_its_ctrl_c_stops_a_search_without_end():
+    script = """
+        import os, signal, threading, liecert
+        roots = "+".join(f"sqrt({p})" for p in (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47))
+        algebra = liecert.algebra(f"[h,e]=2e; [h,f]=-2f; [e,f]=({roots})*h")
+        threading.Timer(1, os.kill, (os.getpid(), signal.SIGINT)).start()
+        try:
+            liecert.identify(algebra, time_limit=10**6)
+        except KeyboardInterrupt:
+            print("stopped", len(liecert.orbits("G2(2)")))
+    """
+    assert run(script) == ["stopped", "5"]
+
+
+def test_a_forked_worker_can_ask():
+    script = """
+        import multiprocessing, liecert
+        liecert.orbits("F4(4)")
+        with multiprocessing.get_context("fork").Pool(2) as pool:
+            print(*map(len, pool.map(liecert.orbits, ["F4(4)", "G2(2)"])))
+    """
+    assert run(script) == ["26", "5"]
+
+
+def test_a_certificate_too_large_for_the_memory_is_rejected():
+    script = """
+        import resource, liecert
+        resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
+        count = 17_000_000
+        try:
+            liecert.verify(b"\\x84\\x67liecert\\x01\\x9a" + count.to_bytes(4) + b"\\x02" * count)
+        except liecert.Rejected as error:
+            print(error.rule)
+    """
+    assert run(script) == ["Limit"]
