@@ -90,11 +90,12 @@ impl Chevalley {
         self.product(a, b).and_then(outer).unwrap_or(0)
     }
 
-    /// Lemma 5: it is enough to try a simple root with two other roots.
+    /// Lemma 5: it is enough to try a simple root, a root that does not commute with it, and any third.
     fn jacobi_holds(&self) -> Checked {
         for a in 0..self.roots.rank {
-            for b in 0..self.root_count() {
-                for c in 0..b {
+            let meets = |b: &usize| self.product(a, *b).is_some() || *b == self.minus(a);
+            for b in (0..self.root_count()).filter(meets) {
+                for c in 0..self.root_count() {
                     let total = self.double_bracket(a, b, c) + self.double_bracket(b, c, a)
                         - self.double_bracket(a, c, b);
                     let reason = format_args!("the Jacobi identity fails on roots {a}, {b}, {c}");

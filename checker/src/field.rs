@@ -264,8 +264,7 @@ impl Sum {
     pub fn finish(mut self, denominator: BigInt) -> Vector {
         self.terms.retain(|term| !term.2.0.is_zero());
         self.terms.sort_unstable_by_key(|term| (term.0, term.1));
-        let numerators = self.terms.iter().map(|term| &term.2.0);
-        let all = numerators.chain([&denominator]);
+        let all = self.terms.iter().map(|x| &x.2.0).chain([&denominator]);
         let twos = all.filter_map(BigInt::trailing_zeros).min().unwrap_or(0);
         self.terms.iter_mut().for_each(|term| term.2.0 >>= twos);
         Vector(Integer(denominator >> twos), self.terms)

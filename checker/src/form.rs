@@ -138,13 +138,12 @@ impl Form {
     /// coroot lattice, and to be dominant for k.
     pub fn torus_element(&self, field: &Field, labels: &[i16]) -> Checked<Vector> {
         let rule = Rule::Characteristic;
-        let roots = self.roots();
         let h = &self.in_torus(field, labels)?;
-        let mut values = roots.values(h).into_iter().enumerate();
+        let mut values = self.roots().values(h).into_iter().enumerate();
         let dominant = values.all(|(a, value)| value >= 0 || self.is_noncompact(a));
         rule.require(dominant, "the characteristic is not dominant for k")?;
         let outside = || rule.broken("the characteristic is not in the coroot lattice");
-        let coordinates = roots.coroot_coordinates(h).ok_or_else(outside)?;
+        let coordinates = self.roots().coroot_coordinates(h).ok_or_else(outside)?;
         let nodes = (0..h.len()).filter(|i| *i <= self.theta[*i].root);
         Ok(Vector::integral(nodes.map(|i| -coordinates[i]).enumerate()))
     }

@@ -80,7 +80,7 @@ fn is_isomorphic(field: &Field, form: &Form, algebra: &Algebra) -> Checked {
     for (i, vector) in form.basis.iter().enumerate() {
         let x = map.column(i, dim);
         let found = after(&field.apply(&given, [dim, dim * dim], &x)?, map)?;
-        let wanted = after(map, &form.table.constants.column(i, dim * dim))?;
+        let wanted = after(map, &form.table.ad.column(i, dim * dim))?;
         let reason = format_args!("the map breaks a bracket with basis vector {i}");
         Rule::Homomorphism.require(field.equal(&found, 1, &wanted)?, reason)?;
         let sign = if vector.in_p { -1 } else { 1 };

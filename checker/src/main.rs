@@ -4,11 +4,10 @@
 //! memory is refused without harm to the others.
 
 use std::collections::VecDeque;
-use std::error::Error;
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Read, Write};
+use std::io::{self, BufReader, BufWriter, ErrorKind, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
-use std::process::{self, Child, ExitCode, Stdio};
+use std::process::{self, Child, ChildStdout, ExitCode, ExitStatus, Stdio};
 use std::{env, thread};
 
 use clap::{Args, Parser};
@@ -22,8 +21,8 @@ const EXAMPLES: &str = "Examples:
 Exit status: 0 if every certificate holds, 1 if one is malformed, false or over a limit,
 2 for bad usage, a file that cannot be read, or no certificate.";
 
-/// The result of printing.
-type Printed = Result<(), Box<dyn Error>>;
+/// The status of a file, which is settled before any output, and the result of printing.
+type Report = (u8, io::Result<()>);
 
 const NO_FILE: &str = "no .cbor file found";
 const STOPPED: &str = "the check was stopped, most likely for lack of memory (rule Limit)";
@@ -83,51 +82,68 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     source.take(limit).read_to_end(&mut bytes).map(|_| bytes)
 }
 
-fn refuse(options: &Options, path: &Path, error: &str) -> Printed {
-    let path = path.to_string_lossy();
-    if options.json {
-        let [path, error] = [&path, error].map(json_string);
-        let line = format!(r#"{{"ok": false, "path": {path}, "error": {error}}}"#);
-        return Ok(writeln!(io::stdout(), "{line}")?);
+/// Where the report of a file with this status goes. A process that was started for the file sends
+/// the status first, and everything to its parent.
+fn stream(options: &Options, status: u8) -> Box<dyn Write> {
+    show_progress("");
+    if options.here {
+        let _ = io::stdout().write_all(&[status]);
+    } else if status > 0 && !options.json {
+        return Box::new(io::stderr());
     }
-    let path = path.escape_debug();
-    Ok(writeln!(io::stderr(), "{path}: NOT VERIFIED: {error}")?)
+    Box::new(io::stdout())
 }
 
-fn accept(options: &Options, path: &str, verdict: &Verdict) -> Printed {
-    let mut out = BufWriter::new(io::stdout());
-    let sha256 = verdict.sha256();
-    let shown = path.escape_debug();
+fn whole_unless(is_cut: bool) -> io::Result<()> {
+    let error = || io::Error::other("it takes too much work or memory");
+    (!is_cut).then_some(()).ok_or_else(error)
+}
+
+fn refuse(options: &Options, path: &Path, status: u8, error: &str) -> Report {
+    let path = path.to_string_lossy();
+    let [name, reason] = [&path, error].map(json_string);
+    let line = match options.json {
+        true => format!(r#"{{"ok": false, "path": {name}, "error": {reason}}}"#),
+        false => format!("{}: NOT VERIFIED: {error}", path.escape_debug()),
+    };
+    (status, writeln!(stream(options, status), "{line}"))
+}
+
+fn accept(options: &Options, path: &str, verdict: &Verdict) -> io::Result<()> {
+    let mut out = BufWriter::new(stream(options, 0));
+    let head = format!("{}: verified, SHA-256", path.escape_debug());
     match options.json {
         true => writeln!(out, "{}", verdict.json(path))?,
-        false => write!(out, "{shown}: verified, SHA-256 {sha256}\n{verdict}")?,
+        false => write!(out, "{head} {}\n{verdict}", verdict.sha256())?,
     }
-    if options.statement {
-        verdict.statement(&mut out)?;
-    }
-    Ok(out.flush()?)
+    // If the output itself has failed, it fails again here, with its own error.
+    let is_cut = options.statement && verdict.statement(&mut out).is_err();
+    out.flush().and(whole_unless(is_cut))
 }
 
-/// Checks a file in this process. Its status is settled whatever becomes of the output.
-fn check(options: &Options, path: &Path) -> (u8, Printed) {
+/// Checks a file in this process.
+fn check(options: &Options, path: &Path) -> Report {
     match read(path).map(|bytes| verify(&bytes)) {
         Ok(Ok(verdict)) => (0, accept(options, &path.to_string_lossy(), &verdict)),
-        Ok(Err(rejection)) => (1, refuse(options, path, &rejection.to_string())),
-        Err(error) => (2, refuse(options, path, &error.to_string())),
+        Ok(Err(rejection)) => refuse(options, path, 1, &rejection.to_string()),
+        Err(error) => refuse(options, path, 2, &error.to_string()),
     }
 }
 
-/// Passes on what the process of a file says, and its status. `None` if it did not end by itself.
-fn relay(mut child: Child) -> Option<(u8, Printed)> {
-    let mut out = BufReader::new(child.stdout.take()?);
-    out.fill_buf().ok()?;
-    show_progress("");
-    let printed = io::copy(&mut out, &mut io::stdout());
-    io::copy(&mut out, &mut io::sink()).ok()?;
-    let ended = child.wait_with_output().ok()?;
-    let code = ended.status.code().filter(|code| (0..=2).contains(code))?;
-    let printed = printed.and(io::stderr().write_all(&ended.stderr));
-    Some((code as u8, printed.map_err(Into::into)))
+/// Passes on what the process of a file says. If it ends by itself and says nothing, it never began.
+fn relay(options: &Options, path: &Path, mut child: Child) -> Report {
+    let mut status = [0];
+    let heard = |mut out: ChildStdout| out.read_exact(&mut status).map(|()| out).ok();
+    let Some(said) = child.stdout.take().and_then(heard) else {
+        return match child.wait().map(|ended| ended.code()) {
+            Ok(Some(0..128)) => check(options, path),
+            _ => refuse(options, path, 1, STOPPED),
+        };
+    };
+    let copied = io::copy(&mut BufReader::new(said), &mut stream(options, status[0]));
+    let differs = |ended: ExitStatus| ended.code() != Some(status[0].into());
+    let is_cut = child.wait().is_ok_and(differs);
+    (status[0], copied.and(whole_unless(is_cut)))
 }
 
 fn show_progress(text: &str) {
@@ -143,37 +159,31 @@ fn start(options: &Options, path: &Path) -> Option<Child> {
     command.args(options.json.then_some("--json"));
     command.args(options.statement.then_some("--statement"));
     command.arg("--").arg(path).stdout(Stdio::piped());
-    command.stderr(Stdio::piped()).spawn().ok()
+    command.stderr(Stdio::null()).spawn().ok()
 }
 
 fn main() -> ExitCode {
     let Command::Verify(options) = Command::parse();
-    let mut files = Vec::new();
-    for path in &options.paths {
-        // `read` says what is wrong with a directory that gives no files.
-        match certificates(path) {
-            Ok(found) if !found.is_empty() && path != Path::new("-") => files.extend(found),
-            _ => files.push(path.clone()),
-        }
-    }
+    // `read` says what is wrong with a directory that gives no files.
+    let expand = |path: &PathBuf| match certificates(path) {
+        Ok(found) if !found.is_empty() && path != Path::new("-") => found,
+        _ => vec![path.clone()],
+    };
+    let files: Vec<PathBuf> = options.paths.iter().flat_map(expand).collect();
     let ahead = 2 * thread::available_parallelism().map_or(1, usize::from) - 1;
     let mut waiting = files.iter().map(|path| start(&options, path));
     let mut running: VecDeque<_> = waiting.by_ref().take(ahead).collect();
     let mut status = 0;
     for (path, number) in files.iter().zip(1..) {
         running.extend(waiting.next());
+        show_progress(&format!("checking file {number} of {}", files.len()));
         let (code, printed) = match running.pop_front().flatten() {
-            Some(child) => {
-                show_progress(&format!("checking file {number} of {}", files.len()));
-                relay(child).unwrap_or_else(|| (1, refuse(&options, path, STOPPED)))
-            }
+            Some(child) => relay(&options, path, child),
             None => check(&options, path),
         };
         status = status.max(code);
         // After a closed pipe the checking goes on quietly, so that the status stays true.
-        if let Err(error) = printed
-            && error.downcast_ref().map(io::Error::kind) != Some(io::ErrorKind::BrokenPipe)
-        {
+        if let Some(error) = printed.err().filter(|e| e.kind() != ErrorKind::BrokenPipe) {
             let _ = writeln!(io::stderr(), "checker: cannot print the result: {error}");
             status = 2;
         }

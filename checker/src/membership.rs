@@ -41,7 +41,9 @@ impl Walk<'_> {
         for order in 1..=MAX_SERIES_TERMS {
             if negligible(&term) {
                 self.error += term.terms().len();
-                self.vector = self.field.add(&self.vector, 1, &change)?;
+                if order > 1 {
+                    self.vector = self.field.add(&self.vector, 1, &change)?;
+                }
                 return Ok(());
             }
             change = self.field.add(&change, 1, &term)?;

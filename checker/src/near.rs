@@ -50,7 +50,7 @@ impl Ruler<'_> {
             v.with_terms(v.terms().iter().map(term).collect())
         };
         // B(a,b) is the sum of c(a,j,k)·c(b,k,j).
-        let constants = &form.table.constants;
+        let constants = &form.table.ad;
         let traces = moved(constants, &|at| (at % n * n + at / n % n) * n + at / n / n);
         let killing = field.apply(&traces, [n * n, n], constants)?;
         let signs = (0..n).map(|i| (i * n + i, if form.basis[i].in_p { 1 } else { -1 }));

@@ -26,10 +26,11 @@ pub struct BasisVector {
     pub terms: Combination,
 }
 
-/// The integer table of a standard form, with the coefficient of `b_k` in `[b_i, b_j]` at `(i·dim + j)·dim + k`.
+/// The integer table of a standard form.
 pub struct Table {
     pub dim: usize,
-    pub constants: Vector,
+    /// The linear map from x to ad x: the coefficient of `b_k` in `[b_i, b_j]` is at `(i·dim + j)·dim + k`.
+    pub ad: Vector,
     /// Where the terms of `[b_i, b_j]` begin, at `i·dim + j`, and last of all their number.
     starts: Vec<usize>,
 }
@@ -97,11 +98,8 @@ pub fn real_table(complex: &Chevalley, basis: &[BasisVector]) -> Table {
             starts.push(constants.len());
         }
     }
-    Table {
-        dim,
-        constants: Vector::integral(constants),
-        starts,
-    }
+    let ad = Vector::integral(constants);
+    Table { dim, ad, starts }
 }
 
 impl Table {
@@ -110,10 +108,11 @@ impl Table {
         for a in x.terms() {
             let row = &self.starts[a.0 * self.dim..];
             field.spend(16 + 2 * y.terms().len())?;
-            for b in y.terms().chunk_by(|s, t| s.0 == t.0) {
-                for c in &self.constants.terms()[row[b[0].0]..row[b[0].0 + 1]] {
-                    let factor = Term(0, a.1, Integer(field.times(&a.2.0, &c.2.0)?));
-                    sum.add(field, &factor, b, |_| c.0 % self.dim)?;
+            for b in y.terms() {
+                let entry = &self.ad.terms()[row[b.0]..row[b.0 + 1]];
+                if !entry.is_empty() {
+                    let product = Integer(field.scale(a.2.0.clone(), &b.2.0, a.1 & b.1)?);
+                    sum.add(field, &Term(0, a.1 ^ b.1, product), entry, |k| k % self.dim)?;
                 }
             }
         }

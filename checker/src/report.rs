@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::finding::{Finding, FormOrbits, Orbit};
@@ -18,10 +17,9 @@ fn json_list<T>(items: &[T], write: fn(&T) -> String) -> String {
 }
 
 fn orbit_json(orbit: &Orbit) -> String {
-    let diagram = &orbit.diagram;
-    let h = &orbit.characteristic;
-    let dim = orbit.dim;
-    let mut keys = format!(r#""diagram": {diagram:?}, "characteristic": {h:?}, "dim": {dim}"#);
+    let mut keys = format!(r#""diagram": {:?}"#, orbit.diagram);
+    keys += &format!(r#", "characteristic": {:?}"#, orbit.characteristic);
+    keys += &format!(r#", "dim": {}"#, orbit.dim);
     if let (Some(covers), Some(own)) = (&orbit.covers, &orbit.centraliser) {
         let names = &own.semisimple;
         let centre = format!(r#""compact": {}, "split": {}"#, own.compact, own.split);
@@ -33,13 +31,11 @@ fn orbit_json(orbit: &Orbit) -> String {
 
 fn form_json(form: &FormOrbits) -> String {
     let name = &form.name;
-    let kind = &form.complex_type;
-    let k = form.dim_k;
-    let p = form.dim_p;
+    let head = format!(r#""name": "{name}", "type": "{}""#, form.complex_type);
+    let dims = format!(r#""dim_k": {}, "dim_p": {}"#, form.dim_k, form.dim_p);
     let ground = ["young-diagrams", "exhaustion"][usize::from(form.by_exhaustion)];
-    let head = format!(r#""name": "{name}", "type": "{kind}", "dim_k": {k}, "dim_p": {p}"#);
     let orbits = json_list(&form.orbits, orbit_json);
-    format!(r#"{{{head}, "complete": "{ground}", "orbits": {orbits}}}"#)
+    format!(r#"{{{head}, {dims}, "complete": "{ground}", "orbits": {orbits}}}"#)
 }
 
 fn decimal((digits, power): (u64, i16)) -> String {
@@ -50,8 +46,8 @@ impl Verdict {
     /// The least tolerance of an algebra, with which the finding holds for them all.
     fn tolerance(&self) -> Option<(u64, i16)> {
         let all = self.extension().near.iter().flatten();
-        let ten = BigRational::from_integer(10.into());
-        let value = |&(digits, power): &(u64, i16)| ten.pow(power.into()) * BigInt::from(digits);
+        let whole = |n: u64| BigRational::from_integer(n.into());
+        let value = |&(digits, power): &(u64, i16)| whole(10).pow(power.into()) * whole(digits);
         all.filter_map(|near| near.tolerance).min_by_key(value)
     }
 
@@ -114,12 +110,13 @@ impl fmt::Display for FormOrbits {
 fn membership(out: &mut fmt::Formatter<'_>, name: &str, orbits: &[Orbit]) -> fmt::Result {
     let mut first_with = BTreeMap::new();
     for (orbit, n) in orbits.iter().zip(1..) {
-        let diagram = &orbit.diagram;
-        let h = &orbit.characteristic;
-        let dim = orbit.dim;
         write!(out, "Element {n} lies in the orbit of {name} with ")?;
-        write!(out, "dimension {dim}, diagram {diagram:?}, ")?;
-        write!(out, "characteristic {h:?}")?;
+        write!(
+            out,
+            "dimension {}, diagram {:?}, ",
+            orbit.dim, orbit.diagram
+        )?;
+        write!(out, "characteristic {:?}", orbit.characteristic)?;
         match *first_with.entry(orbit).or_insert(n) {
             _ if n == 1 => writeln!(out, ".")?,
             first if first < n => writeln!(out, ": conjugate to element {first}.")?,
@@ -135,12 +132,10 @@ impl fmt::Display for Verdict {
         let sides = sides(claim);
         for (at, near) in self.extension().near.iter().enumerate() {
             let which = ["given", "first", "second"][at + sides.len() - 1];
-            match near.as_ref().map(|near| near.tolerance.map(decimal)) {
-                None => continue,
-                Some(None) => write!(out, "By a near isomorphism, the {which} algebra")?,
-                Some(Some(t)) => {
-                    write!(out, "Every Lie algebra within {t} of the {which} numbers")?
-                }
+            let Some(near) = near else { continue };
+            match near.tolerance.map(decimal) {
+                None => write!(out, "By a near isomorphism, the {which} algebra")?,
+                Some(t) => write!(out, "Every Lie algebra within {t} of the {which} numbers")?,
             }
             writeln!(out, " is isomorphic to {}.", sides[at].name())?;
         }

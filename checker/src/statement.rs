@@ -113,7 +113,7 @@ impl Printer<'_> {
         write!(self.out, "\nStandard {}; ", claim.name())?;
         writeln!(self.out, "θ is 1 on each k, -1 on each p:")?;
         let mut names = self.basis(&form)?;
-        self.brackets(&form.table.constants, &names)?;
+        self.brackets(&form.table.ad, &names)?;
         if let Some(algebra) = &claim.algebra {
             let own = self.given(&algebra.names, &algebra.matrices)?;
             self.brackets(&algebra.brackets, &own)?;

@@ -2,7 +2,7 @@
 
 use sha2::{Digest, Sha256};
 
-/// The Greek letters that pass for no Latin one.
+/// The Greek letters that have a shape of their own.
 const GREEK: &str = "αβγδεζηθλμξπστφψω";
 
 /// Text with an escape for each letter that could be invisible, or be taken for another.

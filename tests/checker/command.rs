@@ -297,3 +297,37 @@ fn a_membership_verdict_says_whether_the_algebra_is_a_given_one() {
     );
     assert!(standard.out.contains("Element 1") && !standard.out.contains("given"));
 }
+
+#[test]
+fn a_report_longer_than_a_pipe_holds_is_passed_on() {
+    let run = verify(&[&"a".repeat(70_000)]);
+    assert!(run.status == Some(2) && run.errors.len() > 70_000);
+}
+
+/// A parent that ignores SIGCHLD hands that on, and then no status of a child can be had.
+#[cfg(target_os = "linux")]
+#[test]
+fn verdicts_do_not_depend_on_waiting_for_a_process() {
+    let mut env = std::process::Command::new("env");
+    env.args([
+        "--ignore-signal=CHLD",
+        crate::program::CHECKER,
+        "verify",
+        "--json",
+        GOOD,
+        FORGED,
+    ]);
+    let run = run(
+        env.current_dir(path(""))
+            .stdout(std::process::Stdio::piped()),
+        &[],
+    );
+    let verdicts: Vec<Value> = json_lines(&run)
+        .iter()
+        .map(|line| line["ok"].clone())
+        .collect();
+    assert_eq!(
+        (run.status, verdicts),
+        (Some(1), vec![true.into(), false.into()])
+    );
+}

@@ -237,3 +237,12 @@ fn a_file_that_exhausts_the_memory_is_refused_and_the_next_is_checked() {
     }
     assert!(lines[2].starts_with(r#"{"ok": true"#));
 }
+
+/// Version 1's checker accepts these near the end of its allowance. One has many steps that change
+/// nothing, and in the other each long product meets many structure constants.
+#[test]
+fn slow_no_work_costs_so_much_more_that_an_accepted_file_is_refused() {
+    for name in ["idle-steps", "long-coroots"] {
+        assert_eq!(verify(&sample(name).encode()).err(), None, "{name}");
+    }
+}

@@ -9,9 +9,11 @@ use crate::roots::Labels;
 
 /// The summand's dim k(j) and dim p(j) for j = 0, 1, ..., up to two past the last nonzero ones.
 fn graded_dimensions(form: &Form, Part { nodes, .. }: &Part, h: &[i64]) -> Vec<[usize; 2]> {
-    let degrees = form.weights(h);
-    let mut dims = vec![[0, 0]; degrees.iter().max().map_or(0, |top| *top as usize) + 3];
-    for (vector, degree) in form.basis.iter().zip(degrees) {
+    let values = form.roots().values(h);
+    let top = values.iter().map(|value| value.abs()).max().unwrap_or(0);
+    let mut dims = vec![[0, 0]; top as usize + 3];
+    for vector in &form.basis {
+        let degree = vector.sign * values[vector.root];
         if degree >= 0 && nodes.contains(&form.roots().positive[vector.root].node) {
             dims[degree as usize][usize::from(vector.in_p)] += 1;
         }

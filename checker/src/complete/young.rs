@@ -28,9 +28,8 @@ fn signed_rows(n: usize) -> Vec<Boxes> {
 /// for each entry: `[1, 1]` is a row with a choice of sign, and `[2]` a pair of equal rows.
 fn partitions(n: usize, even: &[usize], odd: &[usize]) -> usize {
     let kinds = |row: usize| [even, odd][row % 2];
-    ways((n, 0), |row| {
-        kinds(row).iter().map(|k| (k * row, 0)).collect()
-    })
+    let pieces = |row| kinds(row).iter().map(|k| (k * row, 0)).collect();
+    ways((n, 0), pieces)
 }
 
 /// Orthogonal diagrams: even rows come in pairs, and an odd row is allowed by the parity of its plus boxes.

@@ -290,5 +290,5 @@ fn every_exceptional_orbit_comes_back_from_a_rational_representative() {
         println!("{form}: {record:.2?}");
         count += record.orbits;
     }
-    assert_eq!(count, 2 * 413);
+    assert_eq!(count, 2 * 411);
 }

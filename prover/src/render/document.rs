@@ -18,10 +18,33 @@ pub enum Block {
     Table(Vec<Column>, Vec<Vec<String>>),
     /// Left and right sides, all mathematics. A left side ends with its `=` or `↦`.
     Equations(Vec<(String, String)>),
-    /// A left side, and the entries row by row.
-    Matrix(String, Vec<Vec<String>>),
+    /// A left side, and a matrix.
+    Matrix(String, Entries),
     /// The rows of a Young diagram, box by box.
     Boxes(Vec<Vec<char>>),
+}
+
+/// The text of a square matrix without its zeros, since a page can hold many large ones.
+pub struct Entries {
+    size: usize,
+    nonzero: Vec<(usize, String)>,
+}
+
+impl Entries {
+    pub fn new(rows: Vec<Vec<String>>) -> Self {
+        let size = rows.len();
+        let all = rows.into_iter().flatten().enumerate();
+        let nonzero = all.filter(|(_, entry)| entry != "0").collect();
+        Self { size, nonzero }
+    }
+
+    pub fn rows(&self) -> Vec<Vec<String>> {
+        let mut rows = vec![vec!["0".to_owned(); self.size]; self.size];
+        for (at, entry) in &self.nonzero {
+            rows[at / self.size][at % self.size].clone_from(entry);
+        }
+        rows
+    }
 }
 
 pub struct Column {

@@ -94,7 +94,7 @@ fn block(block: &Block) -> String {
             sides.iter().map(|(left, right)| equation(left, right)),
             "\n",
         ),
-        Block::Matrix(left, rows) => matrix(left, rows),
+        Block::Matrix(left, entries) => matrix(left, &entries.rows()),
         Block::Boxes(rows) => {
             let boxed = |sign: &char| {
                 format!(
@@ -114,10 +114,12 @@ fn block(block: &Block) -> String {
 }
 
 pub fn write(page: &[Block]) -> String {
-    let body = to_latex(&joined(page.iter().map(block), "\n\n"));
-    let body = body
-        .replace("$k$", "$\\mathfrak{k}$")
-        .replace("$p$", "$\\mathfrak{p}$");
-    let body = joined(body.lines().map(in_short_lines), "\n");
-    format!("{PREAMBLE}\n{body}\n\n\\end{{document}}\n")
+    let mut document = PREAMBLE.to_owned();
+    for own in page {
+        let text = to_latex(&block(own))
+            .replace("$k$", "$\\mathfrak{k}$")
+            .replace("$p$", "$\\mathfrak{p}$");
+        document += &format!("\n{}\n", joined(text.split('\n').map(in_short_lines), "\n"));
+    }
+    document + "\n\\end{document}\n"
 }

@@ -186,7 +186,7 @@ impl Screen {
                 let rows = sides.iter().map(|(left, right)| vec![&left[..], right]);
                 self.grid(rows, &[Fit::Right], " ").concat()
             }
-            Block::Matrix(left, rows) => self.matrix(left, rows),
+            Block::Matrix(left, entries) => self.matrix(left, &entries.rows()),
             Block::Boxes(rows) => rows
                 .iter()
                 .map(|row| indented(super::joined(row, " ")))
@@ -195,7 +195,11 @@ impl Screen {
     }
 
     pub(super) fn draw(self, page: &[Block]) -> String {
-        let blocks = page.iter().map(|block| self.lines(block).join("\n") + "\n");
-        blocks.collect::<Vec<_>>().join("\n")
+        let mut text = String::new();
+        for (at, block) in page.iter().enumerate() {
+            let gap = if at == 0 { "" } else { "\n" };
+            text.extend([gap, &self.lines(block).join("\n"), "\n"]);
+        }
+        text
     }
 }

@@ -3,7 +3,7 @@
 use super::{Page, star};
 use crate::api::Presentation;
 use crate::linalg::Vector;
-use crate::render::document::Block;
+use crate::render::document::{Block, Entries};
 use crate::render::notation::{Figures, Notation};
 use crate::render::{Comparison, joined};
 
@@ -97,7 +97,7 @@ impl Page {
                 .zip(&matrices.basis)
             {
                 let rows = self.notation.given(algebra).rows(matrix, matrices.size);
-                self.add(Block::Matrix(format!("{name} ="), rows));
+                self.add(Block::Matrix(format!("{name} ="), Entries::new(rows)));
             }
         }
     }

@@ -6,7 +6,7 @@ use crate::linalg::Vector;
 use crate::orbits::{Label, YoungDiagram};
 use crate::order::Order;
 use crate::parallel;
-use crate::render::document::{Block, Column, Fit, column, math};
+use crate::render::document::{Block, Column, Entries, Fit, column, math};
 use crate::render::drawing::Drawing;
 use crate::render::joined;
 use crate::render::notation::{Notation, yes_or_no};
@@ -123,7 +123,7 @@ impl Page {
         for (left, x) in left.into_iter().zip(vectors) {
             let rows = notation.carried(&[algebra]).matrix(x, algebra);
             self.blocks
-                .extend(rows.map(|rows| Block::Matrix(left, rows)));
+                .extend(rows.map(|rows| Block::Matrix(left, Entries::new(rows))));
         }
     }
 
@@ -171,7 +171,7 @@ impl Page {
                     .unwrap_or_default();
                 self.add(Block::Matrix(
                     notation.indexed("e", number(orbit)) + " =",
-                    rows,
+                    Entries::new(rows),
                 ));
             }
         }
