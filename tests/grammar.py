@@ -4,7 +4,7 @@ import json
 import sys
 from pathlib import Path
 
-import pycddl
+import pycddl  # type: ignore[import-untyped]
 
 ROOT = Path(__file__).resolve().parent.parent
 VERSION_AT = 9

@@ -6,6 +6,8 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use rayon::ThreadPoolBuilder;
+
 use crate::error::{Failure, FailureKind};
 
 pub const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -30,6 +32,15 @@ pub trait Monitor: Sync {
 
 /// The monitor that takes no interest.
 impl Monitor for () {}
+
+/// Passes events to another thread.
+struct Relay(mpsc::Sender<Event>);
+
+impl Monitor for Relay {
+    fn report(&self, event: Event) {
+        let _ = self.0.send(event);
+    }
+}
 
 /// A piece of news for a [`Monitor`].
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -162,6 +173,11 @@ impl<'a> Deadline<'a> {
         }
     }
 
+    /// For work whose events go to another monitor, which can cancel it.
+    pub fn watched_by(self, monitor: &'a dyn Monitor) -> Self {
+        Self { monitor, ..self }
+    }
+
     /// For work that is also cancelled once the flag is set.
     pub fn or_when(self, needless: &'a AtomicBool) -> Self {
         let needless = Some(needless);
@@ -197,7 +213,7 @@ impl<'a> Deadline<'a> {
 
     /// Runs a search on a thread of its own, and stops waiting for it soon after the deadline. One
     /// product of numbers with many square roots can take minutes, and nothing interrupts it: the
-    /// thread then ends at its next check. The search can report nothing.
+    /// thread then ends at its next check.
     pub fn enforce<T: Send + 'static>(
         self,
         search: impl FnOnce(Deadline) -> T + Send + 'static,
@@ -205,16 +221,30 @@ impl<'a> Deadline<'a> {
         let Self { start, limit, .. } = self;
         let cancelled = Arc::new(AtomicBool::new(self.check() == Err(Interrupted::Cancelled)));
         let flag = Arc::clone(&cancelled);
-        let (sender, receiver) = mpsc::channel::<()>();
+        let (sender, receiver) = mpsc::channel();
+        // The search gets its own pool, since the caller may block a shared one, and so would a search
+        // that is left behind. It has one thread if the caller's pool is at work, and else the default, 0.
+        let threads = usize::from(rayon::current_thread_index().is_some());
         let worker = thread::spawn(move || {
-            let _working = sender;
-            let deadline = Deadline::new(limit, &()).or_when(&flag);
-            search(Deadline { start, ..deadline })
+            let relay = Relay(sender);
+            let deadline = Deadline::new(limit, &relay).or_when(&flag);
+            let work = || search(Deadline { start, ..deadline });
+            match ThreadPoolBuilder::new().num_threads(threads).build() {
+                Ok(pool) => pool.install(work),
+                Err(_) => work(),
+            }
         });
-        while receiver.recv_timeout(POLL) == Err(RecvTimeoutError::Timeout) {
+        let mut noticed = None;
+        loop {
+            match receiver.recv_timeout(POLL) {
+                Ok(event) => self.report(event),
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => break,
+            }
             if let Err(why) = self.check() {
-                cancelled.store(why == Interrupted::Cancelled, Ordering::Relaxed);
-                if receiver.recv_timeout(GRACE) == Err(RecvTimeoutError::Timeout) {
+                let is_late = noticed.get_or_insert_with(Instant::now).elapsed() > GRACE;
+                // Work that is no longer needed has nothing more to say.
+                if is_late || why == Interrupted::Cancelled {
                     cancelled.store(true, Ordering::Relaxed);
                     return Err(why);
                 }

@@ -18,7 +18,7 @@ def ratio(commands: list[list[str | Path]], repeats: int) -> float:
     """The least CPU time of the first command over that of the second."""
     runs = [[ours(*own, repeats=1).cpu for own in commands] for _ in range(repeats)]
     new, old = map(min, zip(*runs, strict=True))
-    return new / old
+    return float(new / old)
 
 
 def same_jobs(new: Path, old: Path, table: Path, folder: Path) -> None:

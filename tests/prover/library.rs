@@ -303,3 +303,20 @@ fn a_monitor_stops_each_question() {
         }
     }
 }
+
+#[test]
+fn questions_can_be_asked_from_every_thread_of_rayon_at_once() {
+    use rayon::prelude::*;
+
+    let sl2 = Subject::from(sl2());
+    let ask = |_| {
+        Solver::new()
+            .classify(&sl2, &[Element::Text("0".into())])
+            .is_ok()
+    };
+    assert!(
+        (0..4 * rayon::current_num_threads())
+            .into_par_iter()
+            .all(ask)
+    );
+}

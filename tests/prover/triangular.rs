@@ -112,7 +112,7 @@ fn come_back(family: &str, n: usize, samples: u64) {
             let [Label::Young(diagram)] = &orbit.labels[..] else {
                 panic!()
             };
-            let sizes: Vec<usize> = diagram.rows.iter().map(|row| row.0.into()).collect();
+            let sizes: Vec<usize> = diagram.rows.iter().map(|row| row.0).collect();
             assert_eq!(sizes, jordan_type(x), "{name}");
         }
     }

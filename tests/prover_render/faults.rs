@@ -158,3 +158,44 @@ fn the_csv_of_a_basis_named_sqrt_reads_back() {
         assert_has(&text(&said.stderr), &[&orbit, "are conjugate"]);
     }
 }
+
+#[test]
+fn a_file_of_several_lines_is_said_to_be_one_element() {
+    let scratch = Scratch::new();
+    let file = format!("@{}", scratch.file("e.txt", "e\n-e\n"));
+    let said = run(&["classify", "tests/algebras/sl2R.lie", "-e", &file]).stderr;
+    assert_has(&text(&said), &["its 2 lines are one element", "zero orbit"]);
+}
+
+/// Qubit 0 is only rotated about z, but the squares of the decimals do not add up to 1.
+#[test]
+fn round_off_never_enlarges_a_pauli_algebra_in_silence() {
+    let turned = "0.7648421872844885*XI + 0.644217687237691*YI + IX, ZI + IZ";
+    crate::assert_text_refused(turned, &[], "dimension 3 up to the rounding");
+    let generic = turned.replace("0.76", "0.86");
+    assert_eq!(crate::named(generic, &[]).0, "su(2)+su(2)");
+}
+
+/// Each product of its constants has thousands of terms, in the numerical search too.
+#[cfg(unix)]
+#[test]
+fn the_time_limit_holds_for_a_table_of_long_sums() {
+    let primes = (2..200).filter(|p| (2..*p).all(|q| p % q != 0));
+    let sum: String = primes.map(|p| format!("+√{p}")).collect();
+    let table = printed(&["export", "G2(2)", "--format", "lie"]);
+    let brackets = table.lines().filter_map(|line| line.split_once("] = "));
+    let scaled: String = brackets
+        .map(|(left, right)| format!("{left}] = ({sum})*({right})\n"))
+        .collect();
+    let scratch = Scratch::new();
+    let arguments = [
+        "identify",
+        &scratch.file("a.lie", scaled),
+        "--time-limit",
+        "2",
+    ];
+    assert_eq!(
+        capped(4000, 60, &arguments).output().unwrap().status.code(),
+        Some(3)
+    );
+}

@@ -31,7 +31,7 @@ def test_a_full_list_agrees_with_its_certificate():
         "A1",
         "sp(6,R)",
     )
-    assert orbits.closure(1) == [0, 1]
+    assert orbits.closure(1) == orbits.closure(orbits[0]) == [0, 1]
     assert [orbit.number for orbit in orbits[-2:]] == [25, 26]
     plain = liecert.orbits("G2(2)")
     assert plain[0].covers is None and plain[0].centraliser is None
@@ -46,9 +46,12 @@ def test_triples_are_exact_in_sympy_and_close_in_numpy():
         assert (e * f - f * e - h).expand().is_zero_matrix
         assert (h * e - e * h - 2 * e).expand().is_zero_matrix
         basis = np.array([x.to_numpy() for x in orbit.basis.matrices.values()])
-        floats = np.tensordot(np.asarray(orbit.triple.e), basis, 1)
+        floats = np.tensordot(np.asarray(orbit.triple.e, dtype=float), basis, 1)
         assert np.allclose(floats, np.array(e, dtype=complex))
         assert sympy.sympify(orbit.triple.e).shape == (15, 1)
+        assert sympy.Matrix(orbit.triple.e.matrix()) == e
+        x = orbit.triple.e
+        assert (2 * x - orbit.triple.f + -x).matrix().to_sympy() == (e - f).expand()
 
 
 def test_a_map_keeps_the_bracket(root):

@@ -109,6 +109,8 @@ def test_other_algebras_of_sage():
     assert liecert.identify(lie_algebras.gl(QQ, 3), levi=True).name == "sl(3,R)"
     with pytest.warns(liecert.Remark, match="real span"):
         assert liecert.identify(lie_algebras.sl(sage.CC, 2)).name == "sl(2,R)"
+    with pytest.raises(liecert.InputError, match="another algebra"):
+        liecert.classify("sl(2,R)", [lie_algebras.sl(QQ, 2).e(1)])
     with pytest.raises(liecert.InputError, match="Finite Field"):
         liecert.identify(lie_algebras.sl(sage.GF(5), 2))
     with pytest.raises(liecert.InputError, match="over the limit"):

@@ -202,3 +202,19 @@ def test_other_bad_input():
             liecert.identify([H, E, F], **keywords)
     with pytest.raises(liecert.OutOfTime, match="time_limit"):
         liecert.identify([H, E, F], time_limit=0)
+
+
+def test_a_vector_is_read_only_in_its_own_algebra():
+    e = liecert.orbits("so(3,4)")[0].representative
+    with pytest.raises(liecert.InputError, match="another basis"):
+        liecert.classify("sp(6,R)", [e])
+    assert liecert.classify(liecert.forms("so(3,4)")[0], [e, -e]).classes == [[0, 1]]
+
+
+def test_coordinates_as_people_give_them():
+    assert len(liecert.classify("sl(2,R)", [1, 1, 0])) == 1
+    assert (
+        len(liecert.classify("sl(2,R)", np.array([[1, 1, 0], [-1, 1, 0]])).classes) == 2
+    )
+    with pytest.raises(TypeError, match="no keyword 'generators'"):
+        liecert.identify([E, F], generators=True)

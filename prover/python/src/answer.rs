@@ -13,6 +13,9 @@ use crate::data::{FormData, MatrixData, OrbitData, VectorData, matrix, vector};
 use crate::failure::InputError;
 use crate::work::run;
 
+/// The index, numerator, denominator and radicand of each term of a vector.
+type Terms = Vec<(usize, BigInt, BigInt, BigInt)>;
+
 const FORMATS: [(&str, Format); 7] = [
     ("json", Format::Json),
     ("csv", Format::Csv),
@@ -101,6 +104,15 @@ impl NativeBasis {
         }
     }
 
+    fn sum(&self, terms: Terms) -> PyResult<Vector> {
+        let term = |(at, above, below, radicand): (usize, BigInt, BigInt, BigInt)| {
+            let root = Number::fraction(radicand, 1)?.sqrt()?;
+            Some((at, &Number::fraction(above, below)? * &root)).filter(|_| at < self.names().len())
+        };
+        let x: Option<Vector> = terms.into_iter().map(term).collect();
+        x.ok_or_else(|| InputError::new_err("this is no vector of the algebra"))
+    }
+
     fn compute<T: Send + 'static>(
         &self,
         py: Python,
@@ -154,18 +166,12 @@ impl NativeBasis {
         })
     }
 
-    /// The matrix of the vector with these terms: an index, a numerator, a denominator and a radicand.
-    fn matrix(
-        &self,
-        py: Python,
-        terms: Vec<(usize, BigInt, BigInt, BigInt)>,
-    ) -> PyResult<Option<MatrixData>> {
-        let term = |(at, above, below, radicand): (usize, BigInt, BigInt, BigInt)| {
-            let root = Number::fraction(radicand, 1)?.sqrt()?;
-            Some((at, &Number::fraction(above, below)? * &root)).filter(|_| at < self.names().len())
-        };
-        let x: Option<Vector> = terms.into_iter().map(term).collect();
-        let x = x.ok_or_else(|| InputError::new_err("this is no vector of the algebra"))?;
+    fn vector(&self, terms: Terms) -> PyResult<VectorData> {
+        Ok(vector(&self.sum(terms)?))
+    }
+
+    fn matrix(&self, py: Python, terms: Terms) -> PyResult<Option<MatrixData>> {
+        let x = self.sum(terms)?;
         self.compute(py, move |own| own.algebra().matrix(&x).as_ref().map(matrix))
     }
 

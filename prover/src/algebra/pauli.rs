@@ -53,12 +53,33 @@ impl PauliString {
 }
 
 /// The strings that have come up, which are the coordinates of a vector.
-struct Strings {
+pub struct Strings {
     list: Vec<PauliString>,
     index: HashMap<PauliString, usize>,
 }
 
 impl Strings {
+    /// A combination of the strings, with all its coordinates.
+    pub fn floats(&self, x: &Vector) -> Vec<f64> {
+        let coordinate = |at: usize| x.get(at).map_or(0.0, Number::to_f64);
+        (0..self.list.len()).map(coordinate).collect()
+    }
+
+    /// The bracket of two of those, in the algebra whose brackets have brought up the strings.
+    pub fn bracket_of_floats(&self, x: &[f64], y: &[f64]) -> Vec<f64> {
+        let mut sum = vec![0.0; x.len()];
+        for (p, a) in self.list.iter().zip(x).filter(|(_, a)| **a != 0.0) {
+            for (q, b) in self.list.iter().zip(y).filter(|(_, b)| **b != 0.0) {
+                if let Some((string, n)) = p.bracket(*q)
+                    && let Some(at) = self.index.get(&string)
+                {
+                    sum[*at] += a * b * n as f64;
+                }
+            }
+        }
+        sum
+    }
+
     fn bracket(&mut self, x: &Vector, y: &Vector, meter: &mut Meter) -> Metered<Vector> {
         meter.spend(x.entries().len() * y.entries().len() / 16)?;
         let mut sum = Terms::new();
@@ -88,7 +109,7 @@ impl Algebra {
         qubits: usize,
         generators: &[Vector],
         deadline: Deadline,
-    ) -> Result<Self> {
+    ) -> Result<(Self, Strings)> {
         let index = list.iter().copied().zip(0..).collect();
         let mut strings = Strings { list, index };
         let basis = closure(
@@ -120,10 +141,11 @@ impl Algebra {
             .collect();
         let table = Table::new(basis.len(), brackets);
         let origin = Origin { names, basis };
-        Ok(Self {
+        let algebra = Self {
             names: origin.names_for("b"),
             origin: Some(origin),
             ..Self::new(Vec::new(), table)
-        })
+        };
+        Ok((algebra, strings))
     }
 }

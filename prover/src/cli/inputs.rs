@@ -95,9 +95,21 @@ impl<'a> Inputs<'a> {
     }
 
     pub fn element(self, argument: &str) -> Result<Element> {
-        Ok(Element::Text(match element_file(argument) {
-            Some(path) => self.read(path)?,
-            None => argument.into(),
-        }))
+        let Some(path) = element_file(argument) else {
+            return Ok(Element::Text(argument.into()));
+        };
+        let bytes = self.read(path)?;
+        let text = String::from_utf8_lossy(&bytes);
+        let code = text.lines().filter_map(|line| line.split('#').next());
+        let lines = code
+            .filter(|line| line.contains(char::is_alphanumeric))
+            .count();
+        if lines > 1 && !text.contains(['[', '{']) {
+            let place = shown(path);
+            self.status.say(&format!(
+                "note: {place}: its {lines} lines are one element; give -e for each."
+            ));
+        }
+        Ok(Element::Text(bytes))
     }
 }

@@ -124,7 +124,8 @@ pub struct Embedding {
 impl Embedding {
     /// One for each prime modulo which -1 and the pairwise coprime radicands are squares.
     pub fn all(radicands: &[UBig]) -> impl Iterator<Item = Self> {
-        let candidates = (1 << 24..=Prime::LARGEST.0).rev().filter(|p| p % 4 == 1);
+        let is_likely = |p: &u32| p % 4 == 1 && [3, 5, 7, 11].iter().all(|q| !p.is_multiple_of(*q));
+        let candidates = (1 << 24..=Prime::LARGEST.0).rev().filter(is_likely);
         candidates.filter_map(move |p| {
             let is_square = |r: &UBig| (r % p).jacobi(&p) == 1;
             let prime =

@@ -53,6 +53,11 @@ impl Precision {
         self.digits > 0
     }
 
+    /// The error of rounding the largest decimal, as a part of it.
+    pub fn relative_unit(&self) -> f64 {
+        self.unit(self.largest) / self.largest
+    }
+
     /// The error of rounding once, where no number is larger than `largest`.
     pub fn unit(&self, largest: f64) -> f64 {
         let is_single = self.digits > 9 && !self.beyond_single;

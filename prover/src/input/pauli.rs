@@ -16,6 +16,7 @@ use crate::error::{Failure, Remark, Result};
 use crate::field::Number;
 use crate::linalg::Vector;
 use crate::monitor::Deadline;
+use crate::recognise::{MAX_NEAR_DIMENSION, generated_dimension};
 
 /// The letter, the qubit and the length of a factor like `X0`, `X_0`, `X(0)` or `qml.PauliX(wires=[0])`.
 fn factor(text: &str) -> Option<(char, usize, usize)> {
@@ -234,11 +235,28 @@ pub fn read(text: &str, deadline: Deadline) -> Result<Algebra> {
             x
         });
     }
-    let mut algebra =
+    let (mut algebra, strings) =
         Algebra::generated_by_strings(strings.list, strings.qubits, &generators, deadline)?;
     if ledger.precision.is_rounded {
-        let message =
-            "the decimals are taken as exact, or as the simple numbers that they plainly stand for";
+        let floats = generators.iter().map(|x| strings.floats(x)).collect();
+        let bracket = |x: &[f64], y: &[f64]| strings.bracket_of_floats(x, y);
+        let dim = algebra.names.len();
+        let error = ledger.precision.relative_unit();
+        if let Some(less) =
+            generated_dimension(floats, &bracket, error, deadline).filter(|own| *own < dim)
+        {
+            return Err(Failure::input(format!(
+                "the Pauli operators generate an algebra of dimension {less} up to the rounding of their \
+         decimals, but of dimension {dim} as those are written; give exact coefficients, or matrices"
+            )));
+        }
+        deadline.check()?;
+        let mut message =
+            "the decimals are taken as exact, or as the simple numbers that they plainly stand for"
+                .to_owned();
+        if dim > MAX_NEAR_DIMENSION {
+            message += "; their rounding may have enlarged the algebra";
+        }
         algebra.remarks.push(Remark::new(message, None));
     }
     let message = format!(

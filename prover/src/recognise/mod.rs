@@ -23,7 +23,7 @@ use std::thread;
 use std::time::Duration;
 
 pub use exact::Identified;
-pub use near::closure::{generated as generated_in_floats, openness};
+pub use near::closure::{generated as generated_in_floats, generated_dimension, openness};
 pub use near::{MAX_DIMENSION as MAX_NEAR_DIMENSION, NearIsomorphism};
 pub use reductive::{levi_factor, quick_name};
 pub use validate::{Diagnosis, examine};
@@ -31,7 +31,7 @@ pub use validate::{Diagnosis, examine};
 use crate::algebra::Algebra;
 use crate::error::{FailureKind, Result};
 use crate::forms::RealForm;
-use crate::monitor::{Deadline, Event};
+use crate::monitor::{Deadline, Event, Interrupted, Monitor};
 
 /// The numerical search starts when the exact one has run for this long.
 const HEAD_START: Duration = Duration::from_millis(300);
@@ -76,23 +76,38 @@ pub fn exactly<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Identifie
     exact::search(algebra, deadline)
 }
 
+/// Passes events on only while the flag is set.
+struct While<'a>(Deadline<'a>, AtomicBool);
+
+impl Monitor for While<'_> {
+    fn report(&self, event: Event) {
+        if self.1.load(Ordering::Relaxed) {
+            self.0.report(event);
+        }
+    }
+
+    fn is_cancelled(&self) -> bool {
+        self.0.check() == Err(Interrupted::Cancelled)
+    }
+}
+
 /// Runs both searches, since the exact one can take all the time and find nothing.
 fn side_by_side<'a>(algebra: &'a Algebra, deadline: Deadline) -> Result<Recognised<'a>> {
     let needless = &AtomicBool::new(false);
+    let exact_goes_on = &While(deadline, AtomicBool::new(true));
     thread::scope(|scope| {
         let (searching, ended) = mpsc::channel::<()>();
         let near = scope.spawn(move || {
             let _ = ended.recv_timeout(HEAD_START);
-            near::search(algebra, deadline.or_when(needless), &|form| {
-                if ended.try_recv() == Err(mpsc::TryRecvError::Empty) {
-                    deadline.report(Event::Named(form.to_string()));
-                }
-            })
+            let deadline = deadline.or_when(needless);
+            deadline.check()?;
+            near::search(algebra, deadline.watched_by(exact_goes_on), true)
         });
         let exact = exact::search(algebra, deadline);
         let is_open = |kind| matches!(kind, FailureKind::GaveUp | FailureKind::OutOfTime);
         let open = exact.as_ref().is_err_and(|failure| is_open(failure.kind()));
         needless.store(!open, Ordering::Relaxed);
+        exact_goes_on.1.store(false, Ordering::Relaxed);
         drop(searching);
         match near
             .join()
@@ -122,7 +137,7 @@ pub fn recognise<'a>(
             Err(failure) => return Err(reductive::explained(algebra, failure, deadline)),
         }
     }
-    let found = near::search(algebra, deadline, &|_| {})
+    let found = near::search(algebra, deadline, false)
         .map_err(|failure| reductive::explained(algebra, failure, deadline))?;
     Ok(Recognised::Near(Box::new(found)))
 }

@@ -17,7 +17,7 @@ pub fn quick_name(algebra: &Algebra, deadline: Deadline) -> Result<RealForm> {
             return Ok(exact::search(algebra, deadline)?.form);
         }
     }
-    Ok(near::search(algebra, deadline, &|_| {})?.form)
+    Ok(near::search(algebra, deadline, false)?.form)
 }
 
 fn decompose(algebra: &Algebra, deadline: Deadline) -> Result<Decomposition> {
@@ -25,7 +25,8 @@ fn decompose(algebra: &Algebra, deadline: Deadline) -> Result<Decomposition> {
         if examine(algebra) == Diagnosis::NoLieAlgebra {
             is_semisimple(algebra, deadline)?;
         }
-        let found = levi::decompose(&algebra.table, deadline);
+        let table = algebra.table.clone();
+        let found = deadline.enforce(move |deadline| levi::decompose(&table, deadline))?;
         return found.map_err(|miss| miss.explain("no Levi factor was found."));
     };
     near::within_limits(algebra)?;

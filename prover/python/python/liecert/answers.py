@@ -154,8 +154,9 @@ class Orbits(_List):
         """Whether the closure order and the centralisers are proved too."""
         return self.basis._native.is_full()
 
-    def closure(self, number: int) -> list[int]:
+    def closure(self, orbit: int | Orbit) -> list[int]:
         """The numbers of the orbits in the closure of this one, from 0 up to its own."""
+        number = (orbit.number or 0) if isinstance(orbit, Orbit) else orbit
         if not 0 <= number <= len(self):
             raise InputError(f"the orbits of {self.name} go from 0 to {len(self)}")
         found = self.basis._native.closure(number)

@@ -6,7 +6,7 @@ from itertools import islice
 from typing import Any
 
 from .errors import InputError, UnsupportedType
-from .scalars import package, spelt
+from .scalars import kind, package, spelt
 
 MAX_ITEMS = 1100
 """The largest dimension. It also ends an iterator that has no end."""
@@ -32,7 +32,7 @@ def is_matrix_object(x: object) -> bool:
 def items(x: Any, what: str, most: int = MAX_ITEMS) -> list[Any]:
     """The rows of a matrix, the entries of a row, or the members of any other collection."""
     if not is_collection(x) or isinstance(x, Mapping):
-        raise UnsupportedType(f"expected {what}, and found a {type(x).__name__}")
+        raise UnsupportedType(f"expected {what}, and found {kind(x)}")
     shape = getattr(x, "shape", None)
     if isinstance(shape, tuple) and max(shape) > most:
         raise InputError(f"the shape {shape} is over the limit of {most}")

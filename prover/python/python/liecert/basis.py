@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .errors import InputError
-from .exact import Matrix, Number
+from .exact import Matrix, Number, as_array
 
 if TYPE_CHECKING:
     from ._native import NativeBasis, _Form, _Vector
@@ -141,18 +142,42 @@ class Vector(Mapping[str, Number]):
 
     def matrix(self) -> Matrix:
         """The matrix that it stands for, in an algebra of matrices."""
-        terms = [
-            (at, q.numerator, q.denominator, r)
+        return self.basis._matrix(self._terms(1))
+
+    def _terms(self, factor: int | Fraction) -> list[tuple[int, int, int, int]]:
+        return [
+            (at, *(factor * q).as_integer_ratio(), r)
             for at, x in self._entries.items()
             for q, r in x.terms
         ]
-        return self.basis._matrix(terms)
+
+    def __mul__(self, factor: int | Fraction) -> Vector:
+        if not isinstance(factor, int | Fraction):
+            return NotImplemented
+        data = self.basis._native.vector(self._terms(factor))
+        return Vector(self.basis, data, self.proved)
+
+    __rmul__ = __mul__
+
+    def __neg__(self) -> Vector:
+        return self * -1
+
+    def __add__(self, other: Vector) -> Vector:
+        if not isinstance(other, Vector):
+            return NotImplemented
+        if other.basis is not self.basis:
+            raise InputError("the vectors are from different answers")
+        data = self.basis._native.vector(self._terms(1) + other._terms(1))
+        return Vector(self.basis, data, self.proved and other.proved)
+
+    def __sub__(self, other: Vector) -> Vector:
+        return self + -other
 
     def _sympy_(self) -> Any:
         return self.to_sympy()
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
-        return import_module("numpy").asarray(self.to_numpy(), dtype=dtype)
+        return as_array(self.tolist(), dtype)
 
     def _term(self, at: int) -> str:
         x = self._entries[at]

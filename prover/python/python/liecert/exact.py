@@ -12,6 +12,13 @@ if TYPE_CHECKING:
     from ._native import _Matrix, _Number
 
 
+def as_array(entries: object, dtype: Any) -> Any:
+    """Without a type the entries stay exact, since SymPy reads an array before anything else."""
+    return import_module("numpy").array(
+        entries, dtype=object if dtype is None else dtype
+    )
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Number:
     """A sum of terms q√r, where √-r is i√r. It equals an int or Fraction of its value."""
@@ -107,7 +114,7 @@ class Matrix:
         return self.to_sympy()
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
-        return import_module("numpy").asarray(self.to_numpy(), dtype=dtype)
+        return as_array(self.tolist(), dtype)
 
     def __repr__(self) -> str:
         return repr(self.tolist())

@@ -1,5 +1,6 @@
 """From what people hold to algebras and elements."""
 
+import numbers
 import os
 import re
 from collections.abc import Iterator, Mapping
@@ -7,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any, Literal, TypedDict
 
 from . import _native, arrays, pauli, sage
-from .basis import Vector
+from .basis import Basis, Form, Vector
 from .errors import InputError, UnsupportedType
 from .exact import Matrix
 from .scalars import spelt
@@ -34,8 +35,9 @@ class Reading(TypedDict, total=False):
 class Algebra:
     """An algebra that has been read, and of which nothing is proved yet. `algebra` makes one."""
 
-    def __init__(self, native: _native.NativeSubject) -> None:
+    def __init__(self, native: _native.NativeSubject, parent: object = None) -> None:
         self._native = native
+        self._parent = parent
         self.dim: int = native.dim()
         self.names: list[str] | None = native.names()
         """Those of its basis, unless it was given by its name."""
@@ -56,7 +58,7 @@ def without_places(written_here: bool) -> Iterator[None]:
         if not written_here:
             raise
         text = re.sub(r"(line \d+, )?column \d+: |line \d+: ", "", str(error))
-        raise type(error)(text) from None
+        raise type(error)(text.replace("the file", "the text")) from None
 
 
 def file_content(path: str | os.PathLike[str]) -> bytes:
@@ -132,6 +134,8 @@ def algebra(
                 "this algebra is read already; give keywords to liecert.algebra"
             )
         return source
+    if isinstance(source, Form):
+        source = source.name
     if isinstance(source, str) and _is_name(source):
         return Algebra(_native.named(_encoded(source).decode(), bool(matrices)))
     content = None
@@ -162,7 +166,14 @@ def algebra(
     }
     with without_places(content is None):
         content = _encoded(text) if content is None else content
-        return Algebra(_native.load(content, reading, time_limit))
+        native = _native.load(content, reading, time_limit)
+    return Algebra(native, source if sage.is_lie_algebra(source) else None)
+
+
+def _is_basis_of(basis: Basis, within: Algebra) -> bool:
+    if basis.is_given:
+        return basis.names == within.names
+    return [basis.form.name] == within._native.forms()
 
 
 def element(x: Any, within: Algebra) -> bytes | list[str]:
@@ -170,11 +181,13 @@ def element(x: Any, within: Algebra) -> bytes | list[str]:
     if isinstance(x, str):
         return _encoded(x)
     if sage.is_element(x):
+        if not sage.is_matrix(x) and x.parent() is not within._parent:
+            raise InputError("it is an element of another algebra; pass its parent()")
         x = sage.element(x)
     elif isinstance(x, Vector):
         if x.basis._native.has_matrices():
             x = x.matrix()
-        elif x.basis.names != (within.names or x.basis.names):
+        elif not _is_basis_of(x.basis, within):
             raise InputError("it is a vector in another basis")
         else:
             x = x.tolist()
@@ -202,10 +215,16 @@ def element(x: Any, within: Algebra) -> bytes | list[str]:
 def elements(given: object, within: Algebra) -> list[bytes | list[str]]:
     """An object that can only be one element stands for a list of it."""
     is_one = isinstance(given, str | Mapping | Matrix) or sage.is_element(given)
-    if is_one or arrays.is_matrix_object(given):
+    shape = (
+        getattr(given, "shape", (1, 1)) if arrays.is_matrix_object(given) else (0, 2)
+    )
+    if is_one or shape[1] in (1, shape[0]):
         given = [given]
+    members = arrays.items(given, "a list of elements", 100_000)
+    if members and all(isinstance(x, numbers.Number) for x in members):
+        members = [members]
     found = []
-    for number, x in enumerate(arrays.items(given, "a list of elements", 100_000), 1):
+    for number, x in enumerate(members, 1):
         try:
             found.append(element(x, within))
         except InputError as error:

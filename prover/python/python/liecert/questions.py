@@ -18,10 +18,15 @@ from .basis import Form
 from .errors import InputError, UnsupportedType
 from .inputs import TIME_LIMIT, Algebra, Reading, algebra
 
-Certificate = bytes | bytearray | memoryview | str | os.PathLike[str]
+Certificate = Answer | bytes | bytearray | memoryview | str | os.PathLike[str]
 
 
 def _one(source: object, time_limit: float, reading: Reading) -> Algebra:
+    for keyword in reading.keys() - Reading.__annotations__.keys():
+        known = ", ".join(Reading.__annotations__)
+        raise TypeError(
+            f"there is no keyword {keyword!r} here; those of reading are {known}"
+        )
     found = algebra(source, time_limit=time_limit, **reading)
     names = found._native.forms()
     if len(names) > 1:
@@ -118,6 +123,8 @@ def forms(name: str | None = None) -> list[Form]:
 
 
 def _bytes(certificate: Certificate) -> bytes:
+    if isinstance(certificate, Answer):
+        return certificate.certificate
     if isinstance(certificate, bytes | bytearray | memoryview):
         return bytes(certificate)
     if isinstance(certificate, str | os.PathLike):

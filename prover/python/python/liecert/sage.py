@@ -27,13 +27,13 @@ def _keys(algebra: Any) -> list[Any]:
     return keys
 
 
-def _is_matrix(x: Any) -> bool:
+def is_matrix(x: Any) -> bool:
     return hasattr(getattr(x, "value", None), "nrows")
 
 
 def element(x: Any) -> Any:
     """Its matrix, or else its coordinates."""
-    if _is_matrix(x):
+    if is_matrix(x):
         return x.value
     found = x.monomial_coefficients()
     return [found.get(key, 0) for key in _keys(x.parent())]
@@ -55,7 +55,7 @@ def algebra_text(algebra: Any) -> str:
     names = [str(key) for key in keys]
     if not all(re.fullmatch(r"[^\W\d]\w{0,15}", name) for name in names):
         names = [f"b{number}" for number in range(1, len(keys) + 1)]
-    if basis and _is_matrix(basis[0]):
+    if basis and is_matrix(basis[0]):
         return matrices_text([x.value for x in basis], names)
     name_of = dict(zip(keys, names, strict=True))
     lines = ["basis: " + ", ".join(names)]

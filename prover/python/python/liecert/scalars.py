@@ -18,7 +18,12 @@ UNIT = "sqrt(-1)"
 
 def package(x: object) -> set[str]:
     """The top-level packages that define its class and the bases of that."""
-    return {kind.__module__.partition(".")[0] for kind in type(x).__mro__}
+    return {base.__module__.partition(".")[0] for base in type(x).__mro__}
+
+
+def kind(x: object) -> str:
+    name = type(x).__name__
+    return f"{'an' if name[0] in 'aeiouAEIOU' else 'a'} {name}"
 
 
 def _integer(n: Any) -> str:
@@ -121,4 +126,4 @@ def spelt(x: Any) -> str:
         return _fraction(*x.as_integer_ratio())
     if getattr(x, "shape", None) == () and hasattr(x, "item"):
         return spelt(x.item())
-    raise UnsupportedType(f"a {type(x).__name__} is not a number")
+    raise UnsupportedType(f"{kind(x)} is not a number")

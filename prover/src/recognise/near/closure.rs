@@ -1,10 +1,17 @@
-//! The span of rounded matrices: whether it is closed, and what it generates.
+//! The span of rounded matrices or operators: whether it is closed, and what it generates.
 
 use super::rounded::{commutator, decimals, floats};
 use super::tensor::Column;
 use crate::algebra::{Matrices, complexify};
 use crate::error::{Failure, Result};
 use crate::monitor::Deadline;
+
+type Bracket<'a> = &'a dyn Fn(&[f64], &[f64]) -> Vec<f64>;
+
+/// The length that a relative error can reach in nested brackets of unit vectors.
+fn noise(error: f64) -> f64 {
+    error.powf(0.6).min(0.01)
+}
 
 /// An orthonormal basis.
 #[derive(Default)]
@@ -32,6 +39,49 @@ impl Axes {
         }
         (axes, kept)
     }
+
+    /// Adds the bracket that is furthest from the span so far, until each is within the noise.
+    fn close(
+        &mut self,
+        bracket: Bracket,
+        noise: f64,
+        limit: usize,
+        deadline: Deadline,
+    ) -> Result<()> {
+        let generators = self.0.len();
+        let mut waiting: Vec<Column> = Vec::new();
+        let mut done = 0;
+        loop {
+            let first = done;
+            waiting = waiting
+                .into_iter()
+                .map(|v| self.outside(first, v))
+                .collect();
+            while done < self.0.len() && self.0.len() <= limit {
+                for at in 0..generators.min(done) {
+                    deadline.check()?;
+                    let value = bracket(self.0[at].as_slice(), self.0[done].as_slice());
+                    waiting.push(self.outside(0, Column::from_vec(value)));
+                }
+                waiting.retain(|v| v.norm() > noise);
+                if waiting.len() * self.0[0].len() > 1 << 26 {
+                    return Err(Failure::input(
+                        "the rounded generators are too many and too large",
+                    ));
+                }
+                done += 1;
+            }
+            if self.0.len() > limit {
+                return Err(Failure::input(format!(
+                    "the generated algebra is over the limit of {limit} dimensions for rounded numbers"
+                )));
+            }
+            let Some(best) = waiting.iter().max_by(|a, b| a.norm().total_cmp(&b.norm())) else {
+                return Ok(());
+            };
+            self.0.push(self.outside(0, best.clone()).normalize());
+        }
+    }
 }
 
 /// How far the bracket of two generic unit vectors of the span is from the span.
@@ -49,51 +99,20 @@ pub fn openness(given: &Matrices) -> f64 {
 }
 
 /// A basis of the generated algebra, and the indices of the generators with which it begins. Each
-/// further matrix is the bracket that is furthest from the span so far, made orthogonal to it.
+/// further matrix is orthogonal to those before.
 pub fn generated(
     given: &Matrices,
     [tolerance, largest]: [f64; 2],
     limit: usize,
     deadline: Deadline,
 ) -> Result<(Matrices, Vec<usize>)> {
-    let noise = (tolerance / largest).powf(0.6).min(0.01);
+    let noise = noise(tolerance / largest);
     let (mut axes, kept) = Axes::of(given, noise * largest);
     if kept.is_empty() {
         return Err(Failure::input("the generators are zero"));
     }
-    let mut waiting: Vec<Column> = Vec::new();
-    let mut done = 0;
-    loop {
-        let first = done;
-        waiting = waiting
-            .into_iter()
-            .map(|v| axes.outside(first, v))
-            .collect();
-        while done < axes.0.len() && axes.0.len() <= limit {
-            for at in 0..kept.len().min(done) {
-                deadline.check()?;
-                let bracket =
-                    commutator(given.size, axes.0[at].as_slice(), axes.0[done].as_slice());
-                waiting.push(axes.outside(0, Column::from_vec(bracket)));
-            }
-            waiting.retain(|v| v.norm() > noise);
-            if waiting.len() * given.width() > 1 << 26 {
-                return Err(Failure::input(
-                    "the rounded generators are too many and too large",
-                ));
-            }
-            done += 1;
-        }
-        if axes.0.len() > limit {
-            return Err(Failure::input(format!(
-                "the generated algebra is over the limit of {limit} dimensions for rounded numbers"
-            )));
-        }
-        let Some(best) = waiting.iter().max_by(|a, b| a.norm().total_cmp(&b.norm())) else {
-            break;
-        };
-        axes.0.push(axes.outside(0, best.clone()).normalize());
-    }
+    let bracket = |x: &[f64], y: &[f64]| commutator(given.size, x, y);
+    axes.close(&bracket, noise, limit, deadline)?;
     let added = axes.0[kept.len()..]
         .iter()
         .map(|axis| complexify(&decimals((axis * largest).as_slice(), largest)));
@@ -109,4 +128,21 @@ pub fn generated(
         },
         kept,
     ))
+}
+
+/// The dimension that vectors with this relative error generate, unless it is over the limit.
+pub fn generated_dimension(
+    generators: Vec<Vec<f64>>,
+    bracket: Bracket,
+    error: f64,
+    deadline: Deadline,
+) -> Option<usize> {
+    let mut axes = Axes::default();
+    for x in generators {
+        let rest = axes.outside(0, Column::from_vec(x).normalize());
+        axes.0
+            .extend((rest.norm() > noise(error)).then(|| rest.normalize()));
+    }
+    let closed = axes.close(bracket, noise(error), super::MAX_DIMENSION, deadline);
+    closed.ok().map(|()| axes.0.len())
 }

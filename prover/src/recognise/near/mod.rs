@@ -21,7 +21,7 @@ use crate::algebra::{Algebra, Rounding, Tolerance};
 use crate::error::{Failure, FailureKind, Remedy, Result};
 use crate::forms::{MAX_RANK, RealForm};
 use crate::linalg::Vector;
-use crate::monitor::{Deadline, Found, Miss, first_found, require};
+use crate::monitor::{Deadline, Event, Found, Miss, first_found, require};
 use balance::Rebased;
 use polish::{Polished, polish};
 use roots::Cartan;
@@ -102,11 +102,32 @@ fn tolerance(rounding: Rounding, needed: f64, room: f64, form: &RealForm) -> Res
     }
 }
 
-/// `named` hears the form as soon as it is known.
+/// With `announce`, the form is reported as soon as it is known.
 pub fn search<'a>(
     algebra: &'a Algebra,
     deadline: Deadline,
-    named: &dyn Fn(&RealForm),
+    announce: bool,
+) -> Result<NearIsomorphism<'a>> {
+    // Decimals are short, so no step with them is long, and a dense table is not worth copying.
+    if algebra.rounding.is_some() {
+        return find(algebra, deadline, announce);
+    }
+    let copy = algebra.clone();
+    let (form, witness) = deadline.enforce(move |deadline| {
+        find(&copy, deadline, announce).map(|found| (found.form, found.witness))
+    })??;
+    Ok(NearIsomorphism {
+        algebra,
+        form,
+        witness,
+        tolerance: None,
+    })
+}
+
+fn find<'a>(
+    algebra: &'a Algebra,
+    deadline: Deadline,
+    announce: bool,
 ) -> Result<NearIsomorphism<'a>> {
     deadline.check()?;
     within_limits(algebra)?;
@@ -146,7 +167,9 @@ pub fn search<'a>(
         found = name(&rebased, &mut rank, deadline);
     }
     let (form, polished) = found.map_err(lost)?;
-    named(&form);
+    if announce {
+        deadline.report(Event::Named(form.to_string()));
+    }
     let witness = witness::witness(algebra, &rebased, &polished, deadline).map_err(lost)?;
     let tolerance = algebra
         .rounding
