@@ -1,13 +1,13 @@
 //! Algebras of matrices.
 
-use dashu_base::{BitTest, Gcd};
+use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::closure::closure;
 use super::{Algebra, Table, numbered};
 use crate::error::{Failure, Remedy, Result};
-use crate::field::Number;
 use crate::field::meter::{Arithmetic, Meter, Metered, Terms, Unmetered, words};
+use crate::field::{Number, include_denominator};
 use crate::linalg::{Span, Vector};
 use crate::monitor::Deadline;
 
@@ -60,7 +60,7 @@ fn sums_stay_short(matrices: &Matrices) -> bool {
     let mut entries = matrices.basis.iter().flat_map(Vector::entries);
     entries.all(|(_, x)| {
         x.terms().iter().all(|(r, q)| {
-            common *= q.denominator() / (&common).gcd(q.denominator());
+            include_denominator(&mut common, q);
             r.bit_len() == 1 && q.numerator().bit_len() <= 64 && common.bit_len() <= 64
         })
     })

@@ -12,7 +12,7 @@ mod table;
 pub(crate) use adjoint::{Unfit, antihermitian_basis};
 pub(crate) use matrices::{Matrices, complexify, realify};
 pub(crate) use origin::Origin;
-pub(crate) use pauli::{MAX_QUBITS, PauliString};
+pub(crate) use pauli::{MAX_QUBITS, PauliString, Strings};
 pub(crate) use residue::ResidueTable;
 pub(crate) use rounding::{Rounding, Tolerance};
 pub(crate) use table::{Table, trace_form};

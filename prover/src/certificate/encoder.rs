@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use dashu_base::{BitTest, Gcd};
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use liecert_checker::wire::{self, Integer, Term};
 
 use crate::error::{Failure, Result};
-use crate::field::{coprime_base, to_bigint};
+use crate::field::{coprime_base, include_denominator, to_bigint};
 use crate::linalg::Vector;
 use crate::order::Order;
 
@@ -72,9 +72,7 @@ impl Encoder {
         for (n, column) in columns {
             for (k, value) in column.entries() {
                 for (radicand, q) in value.terms() {
-                    if !(&common % q.denominator()).is_zero() {
-                        common *= q.denominator() / (&common).gcd(q.denominator());
-                    }
+                    include_denominator(&mut common, q);
                     terms.push((n * dim + k, self.masks[radicand], q));
                 }
             }

@@ -7,7 +7,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 use nalgebra::DVector;
 
-use super::restricted::Geometry;
+use super::iwasawa::Iwasawa;
 use crate::field::{Number, times_two_to};
 use crate::linalg::{Span, Vector};
 use crate::parallel;
@@ -35,11 +35,11 @@ pub struct AdaptedBasis {
     /// The linear forms that give the coordinates.
     pub duals: Vec<Vector>,
     pub lengths: Vec<f64>,
-    /// The values on the h of [`Geometry::torus`].
+    /// The values on the h of [`Iwasawa::torus`].
     pub labels: Vec<Vec<i64>>,
     /// The values on the basis of a, scaled to length 1.
     pub weights: Vec<Vec<f64>>,
-    /// [`Geometry::regular`], in the basis scaled to length 1.
+    /// [`Iwasawa::regular`], in the basis scaled to length 1.
     pub regular: DVector<f64>,
     /// The basis of a, scaled to length 1, in the h of the torus.
     in_torus: Vec<Vec<f64>>,
@@ -78,10 +78,10 @@ impl Parameter {
 }
 
 impl AdaptedBasis {
-    pub fn new(geometry: &Geometry) -> Option<Self> {
-        let upper = geometry.roots.iter().map(|root| root.x.clone());
-        let lower = upper.clone().rev().map(|x| geometry.basis.theta(&x));
-        let vectors: Vec<Vector> = lower.chain(geometry.levi.clone()).chain(upper).collect();
+    pub fn new(iwasawa: &Iwasawa) -> Option<Self> {
+        let upper = iwasawa.roots.iter().map(|root| root.x.clone());
+        let lower = upper.clone().rev().map(|x| iwasawa.basis.theta(&x));
+        let vectors: Vec<Vector> = lower.chain(iwasawa.levi.clone()).chain(upper).collect();
         let mut basis = Self {
             vectors: Vec::new(),
             duals: Vec::new(),
@@ -94,23 +94,23 @@ impl AdaptedBasis {
             ads: Vec::new(),
         };
         for v in vectors {
-            let dual = v.combine(&geometry.gram);
+            let dual = v.combine(&iwasawa.gram);
             let square = dual.dot(&v);
             let weight = |root: &usize| {
-                let image = geometry.table.bracket(&geometry.roots[*root].h, &v);
+                let image = iwasawa.table.bracket(&iwasawa.roots[*root].h, &v);
                 image.dot(&dual).over(&square)?.as_integer()
             };
-            let labels = geometry.torus.iter().map(weight).collect::<Option<_>>()?;
+            let labels = iwasawa.torus.iter().map(weight).collect::<Option<_>>()?;
             basis.labels.push(labels);
             basis.duals.push(dual.scale(&square.inverse()?));
             basis.lengths.push(square.to_f64().sqrt());
             basis.vectors.push(v);
         }
         let mut torus = Span::default();
-        for root in &geometry.torus {
-            torus.insert(&geometry.roots[*root].h);
+        for root in &iwasawa.torus {
+            torus.insert(&iwasawa.roots[*root].h);
         }
-        for at in (geometry.roots.len()..).take(torus.dim()) {
+        for at in (iwasawa.roots.len()..).take(torus.dim()) {
             let found = torus.coordinates(&basis.vectors[at])?;
             let part = |h: usize| found.get(h).map_or(0.0, Number::to_f64) / basis.lengths[at];
             basis.in_torus.push((0..torus.dim()).map(part).collect());
@@ -121,15 +121,15 @@ impl AdaptedBasis {
         };
         basis.weights = basis.labels.iter().map(weight).collect();
         let regular =
-            |at: usize, _| basis.duals[at].dot(&geometry.regular).to_f64() * basis.lengths[at];
+            |at: usize, _| basis.duals[at].dot(&iwasawa.regular).to_f64() * basis.lengths[at];
         basis.regular = DVector::from_fn(basis.dim(), regular);
         let mut spaces: HashMap<&[i64], Vec<usize>> = HashMap::new();
         for (at, weight) in basis.labels.iter().enumerate() {
             spaces.entry(weight).or_default().push(at);
         }
-        let first = basis.dim() - geometry.roots.len();
-        let series = |root: usize| basis.exponential(geometry, &spaces, first + root);
-        basis.series = parallel::tabulate(geometry.roots.len(), series).collect();
+        let first = basis.dim() - iwasawa.roots.len();
+        let series = |root: usize| basis.exponential(iwasawa, &spaces, first + root);
+        basis.series = parallel::tabulate(iwasawa.roots.len(), series).collect();
         let ad = |series: &Vec<Entry>| {
             let linear = series.iter().filter(|entry| entry.order == 1);
             linear
@@ -143,7 +143,7 @@ impl AdaptedBasis {
     /// The entries of exp(ad x) - 1, for the basis vector x.
     fn exponential(
         &self,
-        geometry: &Geometry,
+        iwasawa: &Iwasawa,
         spaces: &HashMap<&[i64], Vec<usize>>,
         x: usize,
     ) -> Vec<Entry> {
@@ -153,9 +153,7 @@ impl AdaptedBasis {
             let Some(space) = spaces.get(&sum[..]) else {
                 return Vector::default();
             };
-            let image = geometry
-                .table
-                .bracket(&self.vectors[x], &self.vectors[from]);
+            let image = iwasawa.table.bracket(&self.vectors[x], &self.vectors[from]);
             let coordinate = |to: &usize| (*to, image.dot(&self.duals[*to]));
             space.iter().map(coordinate).collect()
         };

@@ -63,7 +63,7 @@ fn rational(v: Vector) -> Option<Vector> {
 }
 
 /// A user's table, with an isomorphism from the standard form and its inverse.
-pub struct Given {
+pub struct OwnBasis {
     pub table: Table,
     pub map: Vec<Vector>,
     pub inverse: Vec<Vector>,
@@ -73,7 +73,7 @@ pub struct Given {
 pub fn basis(
     standard: &Table,
     adapted: &AdaptedBasis,
-    given: Option<&Given>,
+    given: Option<&OwnBasis>,
     e: &Vector,
 ) -> Vec<Vector> {
     let known = |depths: Option<Vec<usize>>| depths.unwrap_or_else(|| vec![0; standard.dim()]);

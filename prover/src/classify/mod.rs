@@ -8,9 +8,9 @@ mod ansatz;
 mod descent;
 mod floats;
 mod gauge;
+mod iwasawa;
 mod lift;
 mod nilpotent;
-mod restricted;
 mod rotation;
 mod steps;
 #[cfg(test)]
@@ -26,9 +26,9 @@ use crate::parallel;
 use crate::recognise::Identified;
 use crate::roots::Labels;
 use adapted::AdaptedBasis;
-use gauge::Given;
+use gauge::OwnBasis;
+use iwasawa::Iwasawa;
 use nilpotent::is_nilpotent;
-use restricted::Geometry;
 
 /// That admits sl(24,R), sp(34,R) and so(17,18).
 const MAX_DIMENSION: usize = 600;
@@ -57,7 +57,7 @@ pub fn place(
         )));
     }
     let form = form.clone();
-    let given = identified.map(|own| Given {
+    let given = identified.map(|own| OwnBasis {
         table: own.algebra.table.clone(),
         map: own.map.clone(),
         inverse: own.inverse.clone(),
@@ -70,7 +70,7 @@ pub fn place(
 
 fn place_each(
     form: &RealForm,
-    given: Option<&Given>,
+    given: Option<&OwnBasis>,
     elements: &[Vector],
     deadline: Deadline,
 ) -> Result<Vec<Placement>> {
@@ -85,18 +85,13 @@ fn place_each(
         )));
     }
     let no_roots = |miss: Miss| miss.explain("could not find the restricted roots.");
-    let geometry = Geometry::new(&form, &basis, &table, deadline).map_err(no_roots)?;
-    let adapted = AdaptedBasis::new(&geometry)
+    let iwasawa = Iwasawa::new(&form, &basis, &table, deadline).map_err(no_roots)?;
+    let adapted = AdaptedBasis::new(&iwasawa)
         .ok_or(NotFound)
         .map_err(no_roots)?;
     let place_one = |at: usize| {
-        let placement = Placement::new(
-            &geometry,
-            &adapted,
-            given,
-            &elements[at],
-            deadline.renewed(),
-        );
+        let placement =
+            Placement::new(&iwasawa, &adapted, given, &elements[at], deadline.renewed());
         placement.map_err(|(miss, cause)| {
             miss.explain(&format!("element {} is nilpotent, but {cause}", at + 1))
         })
@@ -111,23 +106,23 @@ const NO_PATH: &str = "it could not be moved near a listed orbit. A conjugate wi
 
 impl Placement {
     fn new(
-        geometry: &Geometry,
+        iwasawa: &Iwasawa,
         adapted: &AdaptedBasis,
-        given: Option<&Given>,
+        given: Option<&OwnBasis>,
         e: &Vector,
         deadline: Deadline,
     ) -> Result<Self, (Miss, &'static str)> {
-        let own = given.map_or(geometry.table, |given| &given.table);
-        let basis = gauge::basis(geometry.table, adapted, given, e);
+        let own = given.map_or(iwasawa.table, |given| &given.table);
+        let basis = gauge::basis(iwasawa.table, adapted, given, e);
         let f = triple::complete(own, e, &basis, deadline).map_err(|miss| (miss, NO_TRIPLE))?;
         let [e, f] = match given {
             Some(given) => [e, &f].map(|x| x.combine(&given.inverse)),
             None => [e.clone(), f],
         };
-        let (steps, z) = steps::into_k(geometry, adapted, &(&e - &f), deadline)
+        let (steps, z) = steps::into_k(iwasawa, adapted, &(&e - &f), deadline)
             .map_err(|miss| (miss, NO_PATH))?;
         let (rotations, characteristic) =
-            rotation::into_cone(geometry, z).ok_or((NotFound, NO_PATH))?;
+            rotation::into_cone(iwasawa, z).ok_or((NotFound, NO_PATH))?;
         Ok(Self {
             e,
             f,

@@ -6,7 +6,7 @@
 use nalgebra::DVector;
 
 use super::floats::Ad;
-use super::restricted::Geometry;
+use super::iwasawa::Iwasawa;
 use crate::field::Number;
 use crate::forms::Side;
 use crate::linalg::Vector;
@@ -27,13 +27,13 @@ struct Sphere {
 }
 
 impl Sphere {
-    fn new(geometry: &Geometry, first: usize) -> Self {
+    fn new(iwasawa: &Iwasawa, first: usize) -> Self {
         let [u, v] = [first, first + 1].map(Vector::unit);
-        let bracket = geometry.table.bracket(&u, &v);
-        let dual = bracket.combine(&geometry.gram);
-        let length = geometry.gram[first].dot(&u).to_f64();
+        let bracket = iwasawa.table.bracket(&u, &v);
+        let dual = bracket.combine(&iwasawa.gram);
+        let length = iwasawa.gram[first].dot(&u).to_f64();
         let speed = (dual.dot(&bracket).to_f64() / length).sqrt();
-        let nodes = 0..geometry.basis.torus_nodes.len();
+        let nodes = 0..iwasawa.basis.torus_nodes.len();
         let height = nodes
             .map(|i| dual.get(i).map_or(0.0, Number::to_f64) / speed / length)
             .collect();
@@ -70,15 +70,15 @@ impl Sphere {
 }
 
 /// The rotations, and the characteristic h for which they take z close to -ih.
-pub fn into_cone(geometry: &Geometry, mut z: DVector<f64>) -> Option<(Vec<Vector>, Labels)> {
-    let form = geometry.form;
-    let basis = geometry.basis;
-    let roots = geometry.form.roots();
+pub fn into_cone(iwasawa: &Iwasawa, mut z: DVector<f64>) -> Option<(Vec<Vector>, Labels)> {
+    let form = iwasawa.form;
+    let basis = iwasawa.basis;
+    let roots = iwasawa.form.roots();
     let positive = form
         .weights(Side::K)
         .filter(|weight| roots.is_positive(weight.root));
     let spheres: Vec<Sphere> = positive
-        .map(|weight| Sphere::new(geometry, basis.first_of(weight)))
+        .map(|weight| Sphere::new(iwasawa, basis.first_of(weight)))
         .collect();
     let rank = basis.torus_nodes.len();
     let mut rotations = Vec::new();
@@ -98,7 +98,7 @@ pub fn into_cone(geometry: &Geometry, mut z: DVector<f64>) -> Option<(Vec<Vector
             break;
         };
         let x = sphere.turn(&z, pole);
-        Ad::new(geometry.table, &x).exponentiate(&mut z);
+        Ad::new(iwasawa.table, &x).exponentiate(&mut z);
         rotations.push(x);
         (rotations.len() <= ROTATIONS_PER_ROOT * spheres.len()).then_some(())?;
     }

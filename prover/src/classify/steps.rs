@@ -8,7 +8,7 @@ use nalgebra::DVector;
 use super::adapted::{AdaptedBasis, Parameter, shifted};
 use super::descent::{self, Path};
 use super::floats::{Ad, magnitude};
-use super::restricted::{Geometry, RootTriple};
+use super::iwasawa::{Iwasawa, RootTriple};
 use crate::field::Number;
 use crate::linalg::Vector;
 use crate::monitor::Miss::NotFound;
@@ -46,7 +46,7 @@ fn power_of_two(log: f64, bits: isize) -> Number {
 
 /// A path, and what tells its n: the image of the regular element under the inverse of n.
 struct Factoring<'a> {
-    geometry: &'a Geometry<'a>,
+    iwasawa: &'a Iwasawa<'a>,
     basis: &'a AdaptedBasis,
     bits: usize,
     logs: Vec<f64>,
@@ -54,15 +54,15 @@ struct Factoring<'a> {
 }
 
 impl<'a> Factoring<'a> {
-    fn new(geometry: &'a Geometry, basis: &'a AdaptedBasis, path: Path) -> Self {
+    fn new(iwasawa: &'a Iwasawa, basis: &'a AdaptedBasis, path: Path) -> Self {
         let bits = path.bits;
-        let mut regular = basis.fixed(&geometry.regular, bits);
+        let mut regular = basis.fixed(&iwasawa.regular, bits);
         for (root, Parameter { mantissa, exponent }) in path.steps.into_iter().rev() {
             let mantissa = -mantissa;
             basis.exponentiate(root, &Parameter { mantissa, exponent }, &mut regular);
         }
         Self {
-            geometry,
+            iwasawa,
             basis,
             bits,
             logs: path.logs,
@@ -76,7 +76,7 @@ impl<'a> Factoring<'a> {
         let scalings = self.basis.scalings(&self.logs);
         let mut regular = self.regular.clone();
         let mut steps = Vec::new();
-        for (root, triple) in self.geometry.roots.iter().enumerate() {
+        for (root, triple) in self.iwasawa.roots.iter().enumerate() {
             let at = self.basis.place(root);
             let exponent = -accuracy - scalings[at].ceil() as isize;
             let units = shifted(regular[at].clone(), 8 - exponent - self.bits as isize);
@@ -93,7 +93,7 @@ impl<'a> Factoring<'a> {
     /// The steps with this accuracy, if it is enough. Powers of two are exact in few bits, so the
     /// bulk of a is made of those, and the rest acts when z is already small.
     fn rounded(&self, z: &[IBig], accuracy: isize) -> Option<Steps> {
-        let Geometry { roots, torus, .. } = self.geometry;
+        let Iwasawa { roots, torus, .. } = self.iwasawa;
         let mut z = z.to_vec();
         let mut steps = Vec::new();
         for (root, t) in self.root_steps(accuracy) {
@@ -116,11 +116,11 @@ impl<'a> Factoring<'a> {
             let rest = logs[at] - whole[at];
             let [t, inverse] = [rest, -rest].map(|log| power_of_two(log, accuracy));
             for x in diagonal(&roots[*root], &t, &inverse) {
-                Ad::new(self.geometry.table, &x).exponentiate(&mut z);
+                Ad::new(self.iwasawa.table, &x).exponentiate(&mut z);
                 steps.push(x);
             }
         }
-        let dim_k = self.geometry.basis.dim_k;
+        let dim_k = self.iwasawa.basis.dim_k;
         let in_p = z.rows(dim_k, z.len() - dim_k);
         (in_p.norm() * (in_p.len() as f64).sqrt() < NEAR).then_some((steps, z))
     }
@@ -128,7 +128,7 @@ impl<'a> Factoring<'a> {
 
 /// Tries ever finer fixed point.
 pub fn into_k(
-    geometry: &Geometry,
+    iwasawa: &Iwasawa,
     basis: &AdaptedBasis,
     z: &Vector,
     deadline: Deadline,
@@ -136,7 +136,7 @@ pub fn into_k(
     first_found([2, 8, 32].into_iter().map(|factor| {
         let path = descent::into_k(basis, z, 100 + factor * (magnitude(z) + 8), deadline)?;
         let z = basis.fixed(z, path.bits);
-        let factoring = Factoring::new(geometry, basis, path);
+        let factoring = Factoring::new(iwasawa, basis, path);
         first_found((8..40).step_by(3).map(|accuracy| {
             deadline.check()?;
             factoring.rounded(&z, accuracy).ok_or(NotFound)

@@ -8,7 +8,7 @@ use nalgebra::DVector;
 use proptest::prelude::*;
 
 use super::adapted::AdaptedBasis;
-use super::restricted::Geometry;
+use super::iwasawa::Iwasawa;
 use super::{Placement, place};
 use crate::certificate;
 use crate::field::Number;
@@ -30,7 +30,7 @@ struct Record {
 
 struct Trial<'a> {
     list: &'a OrbitTriples,
-    geometry: Geometry<'a>,
+    iwasawa: Iwasawa<'a>,
     adapted: AdaptedBasis,
     seed: u64,
     random: Rng,
@@ -41,11 +41,11 @@ fn run(form: &RealForm, seed: u64, work: impl FnOnce(&mut Trial)) -> Record {
     let list = &OrbitTriples::new(form, Deadline::never()).unwrap();
     let basis = RealBasis::new(&list.form);
     let table = basis.table(&list.form);
-    let geometry = Geometry::new(&list.form, &basis, &table, Deadline::never()).unwrap();
+    let iwasawa = Iwasawa::new(&list.form, &basis, &table, Deadline::never()).unwrap();
     let mut trial = Trial {
         list,
-        adapted: AdaptedBasis::new(&geometry).unwrap(),
-        geometry,
+        adapted: AdaptedBasis::new(&iwasawa).unwrap(),
+        iwasawa,
         seed,
         random: Rng::with_seed(seed),
         record: Record::default(),
@@ -56,7 +56,7 @@ fn run(form: &RealForm, seed: u64, work: impl FnOnce(&mut Trial)) -> Record {
 
 impl Trial<'_> {
     fn listed(&self, at: usize) -> Vector {
-        let Geometry { form, basis, .. } = self.geometry;
+        let Iwasawa { form, basis, .. } = self.iwasawa;
         let triple = &self.list.triples[at];
         let h = form.roots().coroot_coordinates(&triple.characteristic);
         let z = basis.torus_element(&h.unwrap());
@@ -67,12 +67,12 @@ impl Trial<'_> {
     /// ±1/2, but every fifth times `scale`.
     fn moved(&mut self, mut e: Vector, scale: i64) -> Vector {
         for step in 0..2 * self.list.form.roots().rank() + 8 {
-            let root = self.random.choice(&self.geometry.roots).unwrap();
+            let root = self.random.choice(&self.iwasawa.roots).unwrap();
             let scale = if step % 5 == 0 { scale } else { 1 };
             let above = self.random.choice([-2, -1, 1, 2]).unwrap() * scale;
             let t = Number::ratio(above, self.random.i64(1..=2));
             let x = [&root.x, &root.y][step % 2].scale(&t);
-            e = self.geometry.table.exp(&x, &e);
+            e = self.iwasawa.table.exp(&x, &e);
         }
         e
     }
@@ -97,7 +97,7 @@ impl Trial<'_> {
 
     /// The listed e, in floats, once the Toda flow has rotated its h into a.
     fn graded(&mut self, at: usize) -> DVector<f64> {
-        let Geometry { table, basis, .. } = self.geometry;
+        let Iwasawa { table, basis, .. } = self.iwasawa;
         let e = self.listed(at);
         let h = table.bracket(&basis.theta(&e), &e);
         let dim = table.dim();
@@ -106,7 +106,7 @@ impl Trial<'_> {
                 |i: usize, _| self.adapted.duals[i].dot(&v).to_f64() * self.adapted.lengths[i];
             DVector::from_fn(dim, coordinate)
         });
-        let roots = self.geometry.roots.len();
+        let roots = self.iwasawa.roots.len();
         let start: Vec<f64> = (0..roots).map(|_| self.random.f64() - 0.5).collect();
         self.rotate(&start, &mut pair);
         let values = self
@@ -137,7 +137,7 @@ impl Trial<'_> {
         };
         let is_inside = |terms: &Vector| {
             let e = terms.combine(&self.adapted.vectors);
-            let placed = Placement::new(&self.geometry, &self.adapted, None, &e, Deadline::never());
+            let placed = Placement::new(&self.iwasawa, &self.adapted, None, &e, Deadline::never());
             placed.unwrap().characteristic == self.list.triples[at].characteristic
         };
         [1, 2, 4, 8, 16, 32]
@@ -150,7 +150,7 @@ impl Trial<'_> {
     /// Such a sum, times a product of the diag(t, 1/t) of the simple roots with t from 1/4 to 4.
     fn scaled(&mut self, terms: &Vector) -> Vector {
         let mut draw = |_| [(); 2].map(|()| self.random.i64(1..=4));
-        let values: Vec<[i64; 2]> = self.geometry.torus.iter().map(&mut draw).collect();
+        let values: Vec<[i64; 2]> = self.iwasawa.torus.iter().map(&mut draw).collect();
         let term = |(at, coefficient): &(usize, Number)| {
             let mut factor = coefficient.clone();
             for (label, [above, below]) in self.adapted.labels[*at].iter().zip(&values) {
@@ -167,11 +167,11 @@ impl Trial<'_> {
     }
 
     fn comes_back(&mut self, e: Vector, characteristic: &Labels) {
-        let form = self.geometry.form;
+        let form = self.iwasawa.form;
         let name = format!("{} {characteristic:?}", form.real_form);
         // The benchmark takes its elements from here.
         if let Ok(folder) = std::env::var("LIECERT_ELEMENTS") {
-            let names = self.geometry.basis.names();
+            let names = self.iwasawa.basis.names();
             let terms = e
                 .entries()
                 .iter()
@@ -209,7 +209,7 @@ fn listed(form: &RealForm, chosen: impl Fn(usize, usize) -> bool, scale: i64, se
     })
 }
 
-/// Classifies a rational representative of every orbit: as it is, scaled, and scaled and moved.
+/// Classifies a rational representative of every orbit: scaled, and then moved too.
 fn rational(form: &RealForm) -> Record {
     run(form, 3, |trial| {
         for (at, triple) in trial.list.triples.iter().enumerate() {

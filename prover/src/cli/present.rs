@@ -6,10 +6,11 @@ use super::args::View;
 use super::destination::{Destination, print, print_pieces};
 use super::inputs::Inputs;
 use super::screen::Status;
+use super::wording::with_remedy;
 use super::{Result, files, inputs};
 use crate::{
-    Answer, Catalogue, Detail, Failure, Format, Question, Reader, Screen, Selection, Solver,
-    Subject, is_certificate,
+    Answer, Catalogue, Detail, Failure, Format, Question, Reader, Remedy, Screen, Selection,
+    Solver, Subject, is_certificate,
 };
 
 /// Up to this rank, a name gets its closure order and its centralisers unasked.
@@ -59,10 +60,8 @@ fn answer(
     let is_full =
         matches!(&answer, Answer::Orbits(own) if own.forms.iter().all(|list| list.is_full()));
     if view.full && !is_full {
-        return Err(Failure::input(format!(
-            "{} has no closure order; `prover gen --full` makes a certificate that has",
-            files::shown(&view.x)
-        )));
+        let cause = format!("{} has no closure order", files::shown(&view.x));
+        return Err(Failure::input(with_remedy(cause, Some(&Remedy::Full))));
     }
     if view.matrices && !answer.algebras().iter().any(|own| own.has_matrices()) {
         return Err(Failure::input(format!(

@@ -12,5 +12,5 @@ mod tests;
 
 pub use display::Symbols;
 pub use exchange::{Term, from_bigint, times_two_to, to_bigint};
-pub use number::{Number, content};
+pub use number::{Number, content, include_denominator};
 pub use radical::{coprime_base, split_small_square, trial_division};

@@ -184,13 +184,20 @@ fn times(p: &RBig, q: &RBig) -> RBig {
     }
 }
 
+/// Makes `common` the least common multiple of itself and the denominator of q.
+pub fn include_denominator(common: &mut UBig, q: &RBig) {
+    if !(&*common % q.denominator()).is_zero() {
+        *common *= q.denominator() / (&*common).gcd(q.denominator());
+    }
+}
+
 /// The largest rational of which all the given ones are integer multiples, unless all are zero.
 pub fn content<'a>(rationals: impl IntoIterator<Item = &'a RBig>) -> Option<RBig> {
     let mut above = UBig::ZERO;
     let mut below = UBig::ONE;
     for q in rationals.into_iter().filter(|q| !q.is_zero()) {
         above = above.gcd(q.numerator().unsigned_abs());
-        below *= q.denominator() / (&below).gcd(q.denominator());
+        include_denominator(&mut below, q);
     }
     (!above.is_zero()).then(|| RBig::from_parts(above.into(), below))
 }

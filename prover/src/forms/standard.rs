@@ -165,7 +165,8 @@ impl StandardForm {
             if let Generator::X(root) = generator
                 && let Some(weight) = self.weight(root, side)
             {
-                (found, total) = (Some(weight), total + n);
+                found = Some(weight);
+                total += n;
             }
         });
         found.filter(|_| total != 0).map(|weight| (weight, total))

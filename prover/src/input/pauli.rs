@@ -11,7 +11,7 @@ use super::list::top_level;
 use super::names::Names;
 use super::scanner::{Scanner, leading_word};
 use super::simple::simple_number;
-use crate::algebra::{Algebra, MAX_QUBITS, PauliString, numbered};
+use crate::algebra::{Algebra, MAX_QUBITS, PauliString, Strings, numbered};
 use crate::error::{Failure, Remark, Result};
 use crate::field::Number;
 use crate::linalg::Vector;
@@ -112,8 +112,9 @@ fn without_operators(text: &str) -> String {
     plain.replace("Pauli(", "(").replace(['\'', '"'], " ")
 }
 
+/// The strings that the text has spelt so far.
 #[derive(Default)]
-struct Strings {
+struct Spelt {
     list: Vec<PauliString>,
     index: HashMap<PauliString, usize>,
     qubits: usize,
@@ -121,7 +122,7 @@ struct Strings {
     length: Option<usize>,
 }
 
-impl Strings {
+impl Spelt {
     /// The string that the text begins with, and its length.
     fn leading(&mut self, text: &str) -> Result<Option<(PauliString, usize)>, String> {
         let word = leading_word(text);
@@ -199,7 +200,7 @@ fn sums(text: &str, names: &Names, ledger: &mut Ledger) -> Read<Vec<Vector>> {
 
 pub fn read(text: &str, deadline: Deadline) -> Result<Algebra> {
     let text = without_operators(text);
-    let mut strings = Strings::default();
+    let mut strings = Spelt::default();
     let plain = strings.named(&text).map_err(|fault| fault.report(&text))?;
     let plain = separated(&text, &plain);
     let names = numbered('P', strings.list.len());
@@ -238,26 +239,11 @@ pub fn read(text: &str, deadline: Deadline) -> Result<Algebra> {
     let (mut algebra, strings) =
         Algebra::generated_by_strings(strings.list, strings.qubits, &generators, deadline)?;
     if ledger.precision.is_rounded {
-        let floats = generators.iter().map(|x| strings.floats(x)).collect();
-        let bracket = |x: &[f64], y: &[f64]| strings.bracket_of_floats(x, y);
-        let dim = algebra.names.len();
         let error = ledger.precision.relative_unit();
-        if let Some(less) =
-            generated_dimension(floats, &bracket, error, deadline).filter(|own| *own < dim)
-        {
-            return Err(Failure::input(format!(
-                "the Pauli operators generate an algebra of dimension {less} up to the rounding of their \
-         decimals, but of dimension {dim} as those are written; give exact coefficients, or matrices"
-            )));
-        }
-        deadline.check()?;
-        let mut message =
-            "the decimals are taken as exact, or as the simple numbers that they plainly stand for"
-                .to_owned();
-        if dim > MAX_NEAR_DIMENSION {
-            message += "; their rounding may have enlarged the algebra";
-        }
-        algebra.remarks.push(Remark::new(message, None));
+        let dim = algebra.names.len();
+        algebra
+            .remarks
+            .push(on_rounding(&strings, &generators, error, dim, deadline)?);
     }
     let message = format!(
         "derived: i times the Pauli operators generate an algebra of dimension {}",
@@ -265,6 +251,34 @@ pub fn read(text: &str, deadline: Deadline) -> Result<Algebra> {
     );
     algebra.remarks.push(Remark::new(message, None));
     Ok(algebra)
+}
+
+/// Says that rounded coefficients were taken as exact, and refuses them if that enlarged the algebra.
+fn on_rounding(
+    strings: &Strings,
+    generators: &[Vector],
+    error: f64,
+    dim: usize,
+    deadline: Deadline,
+) -> Result<Remark> {
+    let floats = generators.iter().map(|x| strings.floats(x)).collect();
+    let bracket = |x: &[f64], y: &[f64]| strings.bracket_of_floats(x, y);
+    let rounded = generated_dimension(floats, &bracket, error, deadline);
+    if let Some(less) = rounded.filter(|own| *own < dim) {
+        return Err(Failure::input(format!(
+            "the Pauli operators generate an algebra of dimension {less} up to the rounding of \
+             their decimals, but of dimension {dim} as those are written; give exact \
+             coefficients, or matrices"
+        )));
+    }
+    deadline.check()?;
+    let mut message =
+        "the decimals are taken as exact, or as the simple numbers that they plainly stand for"
+            .to_owned();
+    if dim > MAX_NEAR_DIMENSION {
+        message += "; their rounding may have enlarged the algebra";
+    }
+    Ok(Remark::new(message, None))
 }
 
 /// Puts a comma before each line that begins with the sign of a first term, like `-XX`.

@@ -64,7 +64,8 @@ impl<'a> Scanner<'a> {
     pub fn advance(&mut self, bytes: usize) -> &'a str {
         let token = &self.rest()[..bytes];
         self.at += bytes;
-        (self.end, self.starts_line) = (self.at, false);
+        self.end = self.at;
+        self.starts_line = false;
         while let Some(length) = self.blank() {
             self.starts_line |= self.text.as_bytes()[self.at] == b'\n';
             self.at += length;

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::{Dyadic, Vector};
-use crate::field::Number;
+use crate::field::{Number, include_denominator};
 use crate::monitor::{Deadline, Interrupted};
 
 /// A sum of integer matrices times square roots, over one denominator.
@@ -29,10 +28,8 @@ impl Integral {
             .flat_map(|(at, x)| x.terms().iter().map(move |(r, q)| (at, r, q)))
             .collect();
         let mut denominator = UBig::ONE;
-        for below in terms.iter().map(|(_, _, q)| q.denominator()) {
-            if !(&denominator % below).is_zero() {
-                denominator *= below / (&denominator).gcd(below);
-            }
+        for (_, _, q) in &terms {
+            include_denominator(&mut denominator, q);
         }
         let mut parts = BTreeMap::new();
         for (at, radicand, q) in terms {

@@ -5,7 +5,7 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use super::natural::{Duality, NaturalModule, Sum};
+use super::natural::{AxisSum, Duality, NaturalModule};
 use super::young::{self, Row};
 use super::{CayleyTriple, Surd};
 use crate::forms::{Side, StandardForm, Weight};
@@ -19,7 +19,7 @@ struct Layout {
     /// The class of each axis, and the value of h on it.
     axes: Vec<(usize, i64)>,
     /// Weights μ with numbers 2a, where h = Σ a·μ.
-    edges: Vec<(Sum, usize)>,
+    edges: Vec<(AxisSum, usize)>,
     /// The first of four edges of two rows that share an axis of weight zero.
     squares: Vec<usize>,
 }
@@ -109,7 +109,8 @@ impl NaturalModule {
         }
         let with_labels = |place: Vec<(usize, i64)>| {
             let value = |at: usize| place[order[at]].1 * layout.axes[order[at]].1;
-            let label = |root: &Sum| root.iter().map(|(at, n)| n * value(*at)).sum::<i64>() as i16;
+            let label =
+                |root: &AxisSum| root.iter().map(|(at, n)| n * value(*at)).sum::<i64>() as i16;
             let h: Labels = self.simple.iter().map(label).collect();
             (place, h)
         };
@@ -133,7 +134,7 @@ impl NaturalModule {
     /// One triple for each nonzero orbit.
     pub fn triples(&self, form: &StandardForm) -> Vec<CayleyTriple> {
         // Coordinates lie between -2 and 2, so they are the digits of a number in base 5.
-        let key = |sum: Sum| -> i128 {
+        let key = |sum: AxisSum| -> i128 {
             sum.iter()
                 .map(|(at, n)| i128::from(*n) * 5_i128.pow(*at as u32))
                 .sum()
@@ -148,7 +149,7 @@ impl NaturalModule {
         let weights: HashMap<i128, Weight> =
             form.weights(Side::P).map(|w| (key_of(w), w)).collect();
         let triple = |layout: &Layout, place: &[(usize, i64)], characteristic: Labels| {
-            let term = |&([a, b], twice): &(Sum, usize)| {
+            let term = |&([a, b], twice): &(AxisSum, usize)| {
                 let weight =
                     weights[&key([a, b].map(|(axis, n)| (place[axis].0, n * place[axis].1)))];
                 let norm = if a.0 == b.0 { (a.1 + b.1).pow(2) } else { 2 };

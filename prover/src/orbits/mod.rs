@@ -143,7 +143,7 @@ pub fn orbit_numbers(form: &StandardForm, wanted: &[Labels]) -> Vec<Option<usize
         .collect()
 }
 
-fn classify_simple(
+fn orbits_of_simple(
     form: &StandardForm,
     summand: VoganDiagram,
 ) -> Result<(Vec<CayleyTriple>, Option<Vec<Refutation>>)> {
@@ -177,8 +177,9 @@ impl OrbitTriples {
             refutations: Vec::new(),
         };
         if let [summand] = all.form.real_form.summands() {
-            let (triples, refuted) = classify_simple(&all.form, *summand)?;
-            (all.triples, all.refutations) = (triples, vec![refuted]);
+            let (triples, refuted) = orbits_of_simple(&all.form, *summand)?;
+            all.triples = triples;
+            all.refutations = vec![refuted];
         } else {
             let mut start = 0;
             for summand in all.form.real_form.summands().to_vec() {
@@ -213,7 +214,7 @@ impl OrbitTriples {
         }
         let own = StandardForm::new(&RealForm::simple(summand));
         let roots = self.form.roots();
-        let (triples, mut refuted) = classify_simple(&own, summand)?;
+        let (triples, mut refuted) = orbits_of_simple(&own, summand)?;
         for Refutation(h, _) in refuted.iter_mut().flatten() {
             *h = pad(h, start, roots.rank());
         }

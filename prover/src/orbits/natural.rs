@@ -14,7 +14,7 @@ pub enum Duality {
 }
 
 /// A multiple of one axis plus a multiple of another.
-pub type Sum = [(usize, i64); 2];
+pub type AxisSum = [(usize, i64); 2];
 
 #[derive(Debug)]
 pub struct NaturalModule {
@@ -28,7 +28,7 @@ pub struct NaturalModule {
     /// Whether K is a product of special orthogonal groups.
     pub orthogonal: bool,
     /// The simple roots, restricted to t.
-    pub simple: Vec<Sum>,
+    pub simple: Vec<AxisSum>,
 }
 
 impl NaturalModule {
@@ -59,7 +59,7 @@ impl NaturalModule {
             (_, Outer) => (2 * p + 1, SameClass, odd),
             (_, Inner) => (2 * p, SameClass, odd),
         };
-        let mut simple: Vec<Sum> = (0..rank).map(|i| [(i, 1), (i + 1, -1)]).collect();
+        let mut simple: Vec<AxisSum> = (0..rank).map(|i| [(i, 1), (i + 1, -1)]).collect();
         let last = rank - 1;
         let multiple = |axis: usize, n: i64| [(axis, n), (axis, 0)];
         match (summand.kind.family, summand.twist) {
@@ -111,7 +111,7 @@ impl NaturalModule {
             Duality::OtherClass => self.dims[0],
         };
         let equations = || self.simple.iter().zip(h.iter().map(|n| i64::from(*n)));
-        let is_difference = |root: &Sum| root[1].1 == -1;
+        let is_difference = |root: &AxisSum| root[1].1 == -1;
         // The differences fix the axes up to a shift. Another root fixes that, or else the trace.
         let mut axes = vec![0; count];
         for at in (1..count).rev() {

@@ -68,7 +68,8 @@ impl<'a> Setting<'a> {
                     .position(|(j, _)| first.get(*j).is_some())
                     .ok_or(NotFound)?;
                 let (j, second) = rows.swap_remove(partner);
-                (positive, negative) = (positive + 1, negative + 1);
+                positive += 1;
+                negative += 1;
                 pivots.extend([(j, first), (i, second)]);
             }
             for (column, pivot) in pivots {

@@ -31,7 +31,8 @@ fn witness<const N: usize>(
             if fails(&arguments) {
                 high = middle;
             } else {
-                (arguments[at], low) = (whole, middle);
+                low = middle;
+                arguments[at] = whole;
                 arguments[at][..middle].fill(0);
             }
         }

@@ -2,7 +2,7 @@
 
 use super::notation::Notation::{Ascii, Unicode};
 use super::notation::yes_or_no;
-use super::pieces::{self, Pieces, each, one};
+use super::pieces::{Pieces, chained, each, one};
 use super::{Comparison, joined};
 use crate::api::{Answer, Orbit, OrbitList, Orbits, Presentation};
 use crate::error::{Failure, Remedy, Result};
@@ -97,7 +97,7 @@ pub fn write(answer: &Answer) -> Result<Pieces<'_>> {
             let is_full = lists.iter().all(|own| own.is_full());
             let full = if is_full { " covers centraliser" } else { "" };
             let carrier = "derived_carrier derived_principal derived_carrier_dims";
-            let rows = pieces::joined(lists.iter().map(move |own| orbit_rows(own, last)));
+            let rows = chained(lists.iter().map(move |own| orbit_rows(own, last)));
             (format!("form number {SHARED} {carrier}{full}"), rows)
         }
         Answer::Membership(own) => {
@@ -117,5 +117,5 @@ pub fn write(answer: &Answer) -> Result<Pieces<'_>> {
     };
     let titles = titles.split(' ').map(str::to_owned).collect();
     let titles = record(titles, is_derived.then_some("derived_vectors"));
-    Ok(pieces::joined([one(titles), rows]))
+    Ok(chained([one(titles), rows]))
 }

@@ -1,7 +1,7 @@
 //! GAP code. `prelude.g` opens a function and defines the helpers that the data calls.
 
 use super::notation::Notation::Gap;
-use super::pieces::{self, Pieces, each, one};
+use super::pieces::{Pieces, chained, each, one};
 use super::{Comparison, joined};
 use crate::api::{Answer, Orbit, Presentation};
 use crate::linalg::Vector;
@@ -90,7 +90,7 @@ fn orbit(orbit: &Orbit, listed: bool) -> String {
 /// An algebra, with a list of orbits as one of its components.
 fn form<'a>(own: &Presentation, component: &str, orbits: &'a [Orbit]) -> Pieces<'a> {
     let listed = component == "orbits";
-    pieces::joined([
+    chained([
         one(format!("{}form.{component} := [\n  ", algebra(own))),
         each(orbits, ",\n  ", move |_, found| orbit(found, listed)),
         one("];\n"),
@@ -117,12 +117,12 @@ pub fn write(answer: &Answer) -> Pieces<'_> {
     let body = match answer {
         Answer::Orbits(own) => {
             let lists = own.forms.iter();
-            pieces::joined(lists.map(|list| form(&list.algebra, "orbits", &list.orbits)))
+            chained(lists.map(|list| form(&list.algebra, "orbits", &list.orbits)))
         }
         Answer::Membership(own) => form(&own.algebra, "elements", &own.elements),
         Answer::Identification(_) | Answer::Isomorphism(_) => {
             one(comparison(Comparison::of(answer)))
         }
     };
-    pieces::joined([one(head), body, one("\nreturn result;\nend, []);\n")])
+    chained([one(head), body, one("\nreturn result;\nend, []);\n")])
 }

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::Comparison;
 use super::notation::Figures;
 use super::notation::Notation::Ascii;
-use super::pieces::{Pieces, each, joined, one};
+use super::pieces::{Pieces, chained, each, one};
 use crate::api::{Answer, Membership, Orbit, OrbitList, Orbits, Presentation};
 use crate::forms::Twist;
 use crate::linalg::Vector;
@@ -32,7 +32,7 @@ impl Object {
     fn ending_with<'a>(self, key: &'static str, items: Pieces<'a>) -> Pieces<'a> {
         let mut text = self.with(key, [(); 0]).text();
         let end = text.split_off(text.len() - "]}".len());
-        joined([one(text), items, one(end)])
+        chained([one(text), items, one(end)])
     }
 
     /// Marks the keys whose values are derived decimals, if no exact isomorphism is known.
@@ -209,7 +209,7 @@ pub fn write(answer: &Answer) -> Pieces<'_> {
     let whole = match answer {
         Answer::Orbits(Orbits { forms: lists, .. }) => {
             let form = |(at, list)| [one(if at == 0 { "" } else { "," }), orbit_list(list)];
-            head.ending_with("forms", joined(lists.iter().enumerate().flat_map(form)))
+            head.ending_with("forms", chained(lists.iter().enumerate().flat_map(form)))
         }
         Answer::Membership(Membership {
             algebra: own,
@@ -227,7 +227,7 @@ pub fn write(answer: &Answer) -> Pieces<'_> {
             one(comparison(head, Comparison::of(answer)).text())
         }
     };
-    joined([whole, one("\n")])
+    chained([whole, one("\n")])
 }
 
 /// Only basis names go beyond ASCII, and they may hold what a terminal would obey.

@@ -32,17 +32,16 @@ fn text(answer: &Answer, algebra: &Presentation, representatives: &[(String, &Or
         let old = names.iter().zip(Notation::Ascii.names(algebra.names()));
         lines.extend(old.map(|(name, old)| format!("# {name} is {old} there")));
     }
-    let notation = Notation::Ascii;
     lines.push(basis_line(&names));
     for (i, j, value) in algebra.brackets() {
         lines.push(format!(
             "[{},{}] = {}",
             names[i],
             names[j],
-            notation.given(algebra).vector(value, &names)
+            Notation::Ascii.given(algebra).vector(value, &names)
         ));
     }
-    let carried = notation.carried(&[algebra]);
+    let carried = Notation::Ascii.carried(&[algebra]);
     // A rounded θ would not read back as the involution of an exact algebra.
     let mark = if algebra.is_exact() { "" } else { "derived: " };
     let comment = if algebra.is_exact() { "" } else { "# " };

@@ -11,7 +11,7 @@ pub fn one<'a>(text: impl Into<String>) -> Pieces<'a> {
     Box::new(std::iter::once(text.into()))
 }
 
-pub fn joined<'a>(parts: impl IntoIterator<Item = Pieces<'a>, IntoIter: 'a>) -> Pieces<'a> {
+pub fn chained<'a>(parts: impl IntoIterator<Item = Pieces<'a>, IntoIter: 'a>) -> Pieces<'a> {
     Box::new(parts.into_iter().flatten())
 }
 

@@ -113,7 +113,8 @@ impl SimpleType {
         }
         for (i, j) in self.edges() {
             let product = -self.norm(i).max(self.norm(j)) / 2;
-            (gram[i][j], gram[j][i]) = (product, product);
+            gram[i][j] = product;
+            gram[j][i] = product;
         }
         gram
     }

@@ -125,7 +125,9 @@ impl<'a> Equations<'a> {
             } else if next_residual.norm() > 0.995 * error {
                 return None;
             } else {
-                (c, residual, damping) = (next, next_residual, damping / 2.0);
+                c = next;
+                residual = next_residual;
+                damping /= 2.0;
             }
         }
         None

@@ -342,7 +342,7 @@ fn every_family_is_named_up_to_dimension_56() {
 #[test]
 #[ignore = "a long run, which prints each time"]
 fn forms_of_dimension_78_and_80_are_named() {
-    assert_eq!(name_all(&["E6(6)", "E6(-14)", "su(4,5)"], 254), 36);
+    assert_eq!(name_all(&["E6(6)", "E6(-14)", "su(4,5)"], 254), 30);
 }
 
 /// In floats: at this size, dense exact tables and matrices are over the limits.

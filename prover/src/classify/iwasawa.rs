@@ -19,11 +19,11 @@ pub struct RootTriple {
     pub x: Vector,
     pub h: Vector,
     pub y: Vector,
-    /// The value of the root on `Geometry::regular`.
+    /// The value of the root on `Iwasawa::regular`.
     pub height: RBig,
 }
 
-pub struct Geometry<'a> {
+pub struct Iwasawa<'a> {
     pub form: &'a StandardForm,
     pub basis: &'a RealBasis,
     pub table: &'a Table,
@@ -89,7 +89,7 @@ fn orthogonal(gram: &[Vector], vectors: impl IntoIterator<Item = Vector>) -> Vec
     found.into_iter().map(|(x, _)| x).collect()
 }
 
-impl<'a> Geometry<'a> {
+impl<'a> Iwasawa<'a> {
     pub fn new(
         form: &'a StandardForm,
         basis: &'a RealBasis,
