@@ -78,10 +78,14 @@ fn a_certificate_too_large_for_the_memory_is_refused() {
 #[test]
 #[ignore = "a long run"]
 fn the_largest_exports_fit_in_a_gigabyte() {
-    for format in ["json", "csv", "gap", "latex", "lie"] {
-        let arguments = ["export", "sp(32,R)", "--matrices", "--format", format];
+    let exports = ["json", "csv", "gap", "latex", "lie"]
+        .map(|format| vec!["export", "sp(32,R)", "--matrices", "--format", format]);
+    for arguments in exports
+        .into_iter()
+        .chain([vec!["show", "sp(32,R)", "--matrices"]])
+    {
         let status = capped(1000, 600, &arguments).stdout(Stdio::null()).status();
-        assert!(status.unwrap().success(), "{format}");
+        assert!(status.unwrap().success(), "{arguments:?}");
     }
 }
 

@@ -79,36 +79,30 @@ fn detail(view: &View) -> Detail {
     }
 }
 
-fn print_page(screen: Screen, page: impl FnOnce(&Status) -> Result<String>) -> Result<()> {
-    print(Status::during(screen, page)?.as_bytes())
-}
-
 pub fn forms(name: Option<&str>, screen: Screen) -> Result<()> {
-    print_page(screen, |status| {
-        let catalogue = match name {
-            Some(name) => {
-                Catalogue::of(&Inputs::new(Reader::default(), Solver::new(), status).named(name)?)
-            }
-            None => Catalogue::standard(),
-        };
-        Ok(catalogue.show(screen))
-    })
+    let catalogue = Status::during(screen, |status| {
+        let inputs = Inputs::new(Reader::default(), Solver::new(), status);
+        match name {
+            Some(name) => inputs.named(name).map(|named| Catalogue::of(&named)),
+            None => Ok(Catalogue::standard()),
+        }
+    })?;
+    print(catalogue.show(screen).as_bytes())
 }
 
 pub fn show(view: &View, screen: Screen) -> Result<()> {
-    print_page(screen, |status| {
-        Ok(answer(view, None, None, status)?.show(detail(view), screen))
-    })
+    print_pieces(Status::during(screen, |status| {
+        answer(view, None, None, status).map(|own| own.show_pieces(detail(view), screen))
+    })?)
 }
 
 /// The readable result of a certificate that was just made.
 pub fn show_fresh(certificate: Vec<u8>, screen: Screen) -> Result<()> {
-    print_page(screen, |status| {
-        let answer = Solver::new()
-            .monitor(status)
-            .read(certificate, &Selection::default())?;
-        Ok(answer.show(Detail::default(), screen))
-    })
+    print_pieces(Status::during(screen, |status| {
+        let solver = Solver::new().monitor(status);
+        let answer = solver.read(certificate, &Selection::default());
+        answer.map(|own| own.show_pieces(Detail::default(), screen))
+    })?)
 }
 
 pub fn export(view: &View, format: Format, output: Option<&Path>, screen: Screen) -> Result<()> {

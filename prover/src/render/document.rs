@@ -24,26 +24,18 @@ pub enum Block {
     Boxes(Vec<Vec<char>>),
 }
 
-/// The text of a square matrix without its zeros, since a page can hold many large ones.
-pub struct Entries {
-    size: usize,
-    nonzero: Vec<(usize, String)>,
-}
+/// The entries of a matrix in one text, since a page can hold many large ones.
+pub struct Entries(Box<str>);
 
 impl Entries {
     pub fn new(rows: Vec<Vec<String>>) -> Self {
-        let size = rows.len();
-        let all = rows.into_iter().flatten().enumerate();
-        let nonzero = all.filter(|(_, entry)| entry != "0").collect();
-        Self { size, nonzero }
+        let lines: Vec<String> = rows.iter().map(|row| row.join("\t")).collect();
+        Self(lines.join("\n").into())
     }
 
     pub fn rows(&self) -> Vec<Vec<String>> {
-        let mut rows = vec![vec!["0".to_owned(); self.size]; self.size];
-        for (at, entry) in &self.nonzero {
-            rows[at / self.size][at % self.size].clone_from(entry);
-        }
-        rows
+        let row = |line: &str| line.split('\t').map(str::to_owned).collect();
+        self.0.lines().map(row).collect()
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::document::{Block, Column, Fit, math};
 use super::joined;
+use super::pieces::{Pieces, chained, one};
 use super::spelling::to_latex;
 
 const PREAMBLE: &str = r"\documentclass{article}
@@ -113,13 +114,13 @@ fn block(block: &Block) -> String {
     }
 }
 
-pub fn write(page: &[Block]) -> String {
-    let mut document = PREAMBLE.to_owned();
-    for own in page {
-        let text = to_latex(&block(own))
+pub fn write<'a>(page: Vec<Block>) -> Pieces<'a> {
+    let piece = |own: Block| {
+        let text = to_latex(&block(&own))
             .replace("$k$", "$\\mathfrak{k}$")
             .replace("$p$", "$\\mathfrak{p}$");
-        document += &format!("\n{}\n", joined(text.split('\n').map(in_short_lines), "\n"));
-    }
-    document + "\n\\end{document}\n"
+        format!("\n{}\n", joined(text.split('\n').map(in_short_lines), "\n"))
+    };
+    let body = Box::new(page.into_iter().map(piece));
+    chained([one(PREAMBLE), body, one("\n\\end{document}\n")])
 }

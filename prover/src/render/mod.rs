@@ -84,7 +84,16 @@ impl<'a> Comparison<'a> {
 impl Answer {
     /// The answer as a page of text.
     pub fn show(&self, detail: Detail, screen: Screen) -> String {
-        screen.draw(&pages::answer(self, detail, screen.notation()))
+        self.show_pieces(detail, screen).collect()
+    }
+
+    /// The same page in pieces, which takes less memory.
+    pub fn show_pieces(
+        &self,
+        detail: Detail,
+        screen: Screen,
+    ) -> impl Iterator<Item = String> + use<> {
+        screen.draw(pages::answer(self, detail, screen.notation()))
     }
 
     /// The answer for another program, or for a paper.
@@ -95,8 +104,8 @@ impl Answer {
         Ok(self.export_pieces(format, detail)?.collect())
     }
 
-    /// The same text in pieces. JSON, CSV and GAP are made as they are asked for, so that a long
-    /// list of orbits can be written out in little memory.
+    /// The same text in pieces, which are made as they are asked for, so that a long list of
+    /// orbits can be written out in little memory.
     ///
     /// # Errors
     /// As for [`export`](Self::export).
@@ -108,7 +117,7 @@ impl Answer {
         Ok(match format {
             Format::Gap => gap::write(self),
             Format::Json => json::write(self),
-            Format::Latex => one(latex::write(&pages::answer(self, detail, Notation::Latex))),
+            Format::Latex => latex::write(pages::answer(self, detail, Notation::Latex)),
             Format::Csv => csv::write(self)?,
             Format::Lie => one(lie::write(self)?),
             Format::Svg => one(hasse::svg(&hasse::of(self)?)),
@@ -135,7 +144,8 @@ impl Orbit {
 impl Catalogue {
     /// The forms as a page of text.
     pub fn show(&self, screen: Screen) -> String {
-        screen.draw(&pages::catalogue(self, screen.notation()))
+        let page = pages::catalogue(self, screen.notation());
+        screen.draw(page).collect()
     }
 }
 

@@ -194,12 +194,11 @@ impl Screen {
         }
     }
 
-    pub(super) fn draw(self, page: &[Block]) -> String {
-        let mut text = String::new();
-        for (at, block) in page.iter().enumerate() {
+    /// The text of each block in turn.
+    pub(super) fn draw(self, page: Vec<Block>) -> impl Iterator<Item = String> {
+        page.into_iter().enumerate().map(move |(at, block)| {
             let gap = if at == 0 { "" } else { "\n" };
-            text.extend([gap, &self.lines(block).join("\n"), "\n"]);
-        }
-        text
+            format!("{gap}{}\n", self.lines(&block).join("\n"))
+        })
     }
 }
