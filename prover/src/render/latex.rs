@@ -33,7 +33,7 @@ fn row<T: ToString>(cells: impl IntoIterator<Item = T>) -> String {
     format!("{} \\\\\n", joined(cells, " & "))
 }
 
-fn table(columns: &[Column], rows: &[Vec<String>]) -> String {
+fn table<'a>(columns: &[Column], rows: Vec<Vec<String>>) -> Pieces<'a> {
     let specifier = |column: &Column| match column.fit {
         Fit::Left => "l".to_owned(),
         Fit::Right => "r".to_owned(),
@@ -41,12 +41,13 @@ fn table(columns: &[Column], rows: &[Vec<String>]) -> String {
             format!(">{{\\raggedright\\arraybackslash}}p{{0.{share:02}\\linewidth}}")
         }
     };
-    format!(
-        "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n{}\\end{{longtable}}",
+    let head = format!(
+        "\\begin{{longtable}}{{{}}}\n\\toprule\n{}\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n",
         joined(columns.iter().map(specifier), ""),
-        row(columns.iter().map(|column| &column.title)),
-        joined(rows.iter().map(row), "")
-    )
+        row(columns.iter().map(|column| &column.title))
+    );
+    let body = Box::new(rows.into_iter().map(row));
+    chained([one(head), body, one("\\end{longtable}")])
 }
 
 fn equation(left: &str, right: &str) -> String {
@@ -76,10 +77,10 @@ fn matrix(left: &str, rows: &[Vec<String>]) -> String {
     )
 }
 
-fn block(block: &Block) -> String {
-    match block {
+fn block<'a>(block: Block) -> Pieces<'a> {
+    one(match block {
         Block::Heading(text) => format!("\\section*{{{text}}}"),
-        Block::Paragraph(text) => text.clone(),
+        Block::Paragraph(text) => text,
         Block::Note(text) => format!("{{\\small {text}\\par}}"),
         Block::Fields(fields) => format!(
             "\\begin{{tabular}}{{l>{{\\raggedright\\arraybackslash}}p{{0.8\\linewidth}}}}\n{}\\end{{tabular}}",
@@ -90,12 +91,12 @@ fn block(block: &Block) -> String {
         ),
         Block::Diagram(drawing) => format!("\\quad{}", drawing.tikz()),
         Block::Hasse(diagram) => diagram.tikz(),
-        Block::Table(columns, rows) => table(columns, rows),
+        Block::Table(columns, rows) => return table(&columns, rows),
         Block::Equations(sides) => joined(
             sides.iter().map(|(left, right)| equation(left, right)),
             "\n",
         ),
-        Block::Matrix(left, entries) => matrix(left, &entries.rows()),
+        Block::Matrix(left, entries) => matrix(&left, &entries.rows()),
         Block::Boxes(rows) => {
             let boxed = |sign: &char| {
                 format!(
@@ -111,16 +112,21 @@ fn block(block: &Block) -> String {
                 joined(lines, "\n")
             )
         }
-    }
+    })
+}
+
+/// Whole lines of a page, as TeX can read them.
+fn in_tex(text: String) -> String {
+    let text = to_latex(&text)
+        .replace("$k$", "$\\mathfrak{k}$")
+        .replace("$p$", "$\\mathfrak{p}$");
+    joined(text.split('\n').map(in_short_lines), "\n")
 }
 
 pub fn write<'a>(page: Vec<Block>) -> Pieces<'a> {
-    let piece = |own: Block| {
-        let text = to_latex(&block(&own))
-            .replace("$k$", "$\\mathfrak{k}$")
-            .replace("$p$", "$\\mathfrak{p}$");
-        format!("\n{}\n", joined(text.split('\n').map(in_short_lines), "\n"))
-    };
-    let body = Box::new(page.into_iter().map(piece));
+    let blocks = page
+        .into_iter()
+        .flat_map(|own| [one("\n"), block(own), one("\n")]);
+    let body = Box::new(chained(blocks).map(in_tex));
     chained([one(PREAMBLE), body, one("\n\\end{document}\n")])
 }
