@@ -1,6 +1,7 @@
 //! Multiplication tables.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use dashu_int::UBig;
 
@@ -16,8 +17,8 @@ const MAX_DENSE_DIMENSION: usize = 160;
 /// An alternating multiplication on a space with a basis.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Table {
-    /// Row i holds the nonzero `[b_i, b_j]`, by increasing j.
-    rows: Vec<Vec<(usize, Vector)>>,
+    /// Row i holds the nonzero `[b_i, b_j]`, by increasing j. A search on another thread shares them.
+    rows: Arc<[Vec<(usize, Vector)>]>,
 }
 
 impl Table {
@@ -35,7 +36,7 @@ impl Table {
         for row in &mut rows {
             row.order_by_key(|(j, _)| *j);
         }
-        Self { rows }
+        Self { rows: rows.into() }
     }
 
     /// With a function that takes zero to zero applied to each constant.

@@ -108,7 +108,7 @@ pub fn search<'a>(
     deadline: Deadline,
     announce: bool,
 ) -> Result<NearIsomorphism<'a>> {
-    // Decimals are short, so no step with them is long, and a dense table is not worth copying.
+    // Decimals are short, so no step with them is long.
     if algebra.rounding.is_some() {
         return find(algebra, deadline, announce);
     }
