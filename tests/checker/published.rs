@@ -2,19 +2,31 @@
 
 use std::fs;
 
+use liecert_checker::wire::MAGIC;
 use liecert_checker::{Finding, verify};
 
 use crate::samples::{folder, path};
 
-#[test]
-fn format_version_1_keeps_its_verdicts() {
-    let expected = fs::read_to_string(path("tests/version1/verdicts.jsonl")).unwrap();
-    let files = folder("tests/version1");
+fn assert_verdicts_are_kept(version: u8) {
+    let frozen = format!("tests/version{version}");
+    let expected = fs::read_to_string(path(&format!("{frozen}/verdicts.jsonl"))).unwrap();
+    let files = folder(&frozen);
     assert_eq!(files.len(), expected.lines().count());
     for (name, bytes) in files {
+        assert_eq!(bytes[MAGIC.len()], version, "{name}");
         let line = verify(&bytes).expect(&name).json(&name);
         assert!(expected.lines().any(|known| known == line), "{line}");
     }
+}
+
+#[test]
+fn format_version_1_keeps_its_verdicts() {
+    assert_verdicts_are_kept(1);
+}
+
+#[test]
+fn format_version_2_keeps_its_verdicts() {
+    assert_verdicts_are_kept(2);
 }
 
 /// Verifies the files of certs/ of these ranks, and counts types, forms and orbits.
