@@ -2,7 +2,7 @@
 
 use super::joined;
 use super::notation::Notation;
-use crate::algebra::Algebra;
+use crate::algebra::{Algebra, numbered};
 use crate::api::{Answer, Orbit, Orbits, Presentation};
 use crate::error::{Failure, Remedy, Result};
 
@@ -28,7 +28,7 @@ fn text(answer: &Answer, algebra: &Presentation, representatives: &[(String, &Or
     )];
     let mut names = algebra.names().to_vec();
     if !names.iter().all(reads_back) {
-        names = (1..=names.len()).map(|n| format!("b{n}")).collect();
+        names = numbered('b', names.len());
         let old = names.iter().zip(Notation::Ascii.names(algebra.names()));
         lines.extend(old.map(|(name, old)| format!("# {name} is {old} there")));
     }

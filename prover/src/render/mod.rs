@@ -104,8 +104,8 @@ impl Answer {
         Ok(self.export_pieces(format, detail)?.collect())
     }
 
-    /// The same text in pieces, which are made as they are asked for, so that a long list of
-    /// orbits can be written out in little memory.
+    /// The same text in pieces. JSON, CSV, GAP and LaTeX are made as they are asked for, so that a
+    /// long list of orbits can be written out in little memory.
     ///
     /// # Errors
     /// As for [`export`](Self::export).

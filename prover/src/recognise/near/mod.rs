@@ -108,19 +108,15 @@ pub fn search<'a>(
     deadline: Deadline,
     announce: bool,
 ) -> Result<NearIsomorphism<'a>> {
-    // Decimals are short, so no step with them is long.
-    if algebra.rounding.is_some() {
-        return find(algebra, deadline, announce);
-    }
     let copy = algebra.clone();
-    let (form, witness) = deadline.enforce(move |deadline| {
-        find(&copy, deadline, announce).map(|found| (found.form, found.witness))
+    let (form, witness, tolerance) = deadline.enforce(move |deadline| {
+        find(&copy, deadline, announce).map(|found| (found.form, found.witness, found.tolerance))
     })??;
     Ok(NearIsomorphism {
         algebra,
         form,
         witness,
-        tolerance: None,
+        tolerance,
     })
 }
 
