@@ -112,7 +112,7 @@ fn gap_products(table: &Placed, evaluator: &mut Evaluator) -> Read<(usize, Produ
             format!("the dimension is over the limit of {}", limits::DIMENSION),
         ));
     }
-    let mut products = Products::new();
+    let mut products = Vec::new();
     for (i, row) in rows.iter().enumerate() {
         let entries = evaluator.items(row)?;
         if entries.len() != dim {
@@ -127,11 +127,11 @@ fn gap_products(table: &Placed, evaluator: &mut Evaluator) -> Read<(usize, Produ
             let value = gap_entry(entry, dim, evaluator)
                 .map_err(|fault| fault.within(format!("[v{},v{}]", i + 1, j + 1)))?;
             if !value.is_zero() {
-                products.insert([i, j], (entry.at, value));
+                products.push(([i, j], (entry.at, value)));
             }
         }
     }
-    Ok((dim, products))
+    Ok((dim, products.into_iter().collect()))
 }
 
 /// GAP stores both orders of a bracket whatever the flag says, so both are compared.
@@ -140,8 +140,13 @@ fn antisymmetric(dim: usize, products: Products) -> Read<Table> {
         let within =
             |cause: String| Fault::new(*at, cause).within(format!("[v{},v{}]", i + 1, j + 1));
         check_all_real(value).map_err(within)?;
-        let reversed = products.get(&[*j, *i]).map(|(_, product)| product.clone());
-        if -value != reversed.unwrap_or_default() {
+        let is_opposite = match products.get(&[*j, *i]) {
+            // That pair has been compared in the other order.
+            Some(_) if i < j => true,
+            Some((_, reversed)) => -value == *reversed,
+            None => value.is_zero(),
+        };
+        if !is_opposite {
             let wanted = if i == j {
                 "0".into()
             } else {

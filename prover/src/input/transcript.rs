@@ -44,9 +44,14 @@ fn decimal(x: &Number) -> Option<String> {
 
 /// Decimals stay so, since their digits tell their precision.
 fn number(x: &Number, precision: &InputPrecision) -> String {
-    let is_doubtful = precision.smallest.is_some() && (is_long(&x.re()) || is_long(&x.im()));
+    let is_doubtful = precision.has_decimals && (is_long(&x.re()) || is_long(&x.im()));
     let stays = precision.has_long_decimal() || is_doubtful;
-    let parts = stays.then(|| decimal(&x.re()).zip(decimal(&x.im())));
+    // Without its point, a long whole number would be read as exact.
+    let part = |x: &Number| match decimal(x)? {
+        whole if is_long(x) && !whole.contains('.') => Some(whole + ".0"),
+        text => Some(text),
+    };
+    let parts = stays.then(|| part(&x.re()).zip(part(&x.im())));
     match parts.flatten() {
         None => x.to_string(),
         Some((re, im)) if im == "0" => re,

@@ -17,6 +17,8 @@ use super::symbol::with_sign;
 const TITLE_LINES: usize = 5;
 /// No line of a table is longer.
 const LINE_BYTES: usize = 1 << 20;
+/// No table has more lines that are not blank, even with rules between its rows.
+const MAX_LINES: usize = 8 * limits::DIMENSION;
 /// The cells of a row that are looked at. One more than a table may have is enough for a refusal.
 const ROW_CELLS: usize = limits::DIMENSION + 2;
 /// No table in LaTeX has more rows, even with a blank one after each.
@@ -126,7 +128,7 @@ fn without_empty_end(mut cells: Vec<Extent>) -> Vec<Extent> {
     cells
 }
 
-fn lines(text: &str) -> impl Iterator<Item = Extent> + Clone {
+fn lines(text: &str) -> impl Iterator<Item = Extent> {
     text.split('\n').scan(0, |at, line| {
         let start = std::mem::replace(at, *at + line.len() + 1);
         Some(start..start + line.len())
@@ -323,10 +325,11 @@ impl<'a> Grid<'a> {
         let is_said = |line: &Extent| {
             !text[line.clone()].trim().is_empty() && !text[line.clone()].starts_with('#')
         };
-        let lines = lines(text).filter(is_said);
-        if lines.clone().any(|line| line.len() >= LINE_BYTES) {
+        let said: Vec<Extent> = lines(text).filter(is_said).take(MAX_LINES + 1).collect();
+        if said.len() > MAX_LINES || said.iter().any(|line| line.len() >= LINE_BYTES) {
             return None;
         }
+        let lines = said.iter().cloned();
         let mut layouts =
             (0..=TITLE_LINES).flat_map(|count| DELIMITERS.map(|delimiter| (count, delimiter)));
         layouts.find_map(|(count, delimiter)| {

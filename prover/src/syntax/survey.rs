@@ -80,10 +80,32 @@ impl Survey {
         };
     }
 
-    fn note_brackets(&mut self, [before, token]: [&Token; 2]) {
-        if token.opens() && self.open.len() <= limits::NESTING {
-            self.open.push(token.text.as_bytes()[0]);
+    fn open_bracket(&mut self, bracket: u8) {
+        if self.open.len() <= limits::NESTING {
+            self.open.push(bracket);
             self.dialect.is_gap_table |= self.open.ends_with(b"[[[[");
+        }
+    }
+
+    /// Follows the integers and square brackets with which a text begins, as far as their last
+    /// comma, and gives their length. They tell nothing but how deep the lists are.
+    fn pass_integers(&mut self, text: &str) -> usize {
+        let is_plain = |byte: &u8| matches!(byte, b'0'..=b'9' | b'-' | b',' | b' ' | b'[' | b']');
+        let plain = &text[..text.bytes().take_while(is_plain).count()];
+        let length = plain.rfind(',').map_or(0, |comma| comma + 1);
+        for byte in plain[..length].bytes() {
+            match byte {
+                b'[' => self.open_bracket(byte),
+                b']' => _ = self.open.pop(),
+                _ => {}
+            }
+        }
+        length
+    }
+
+    fn note_brackets(&mut self, [before, token]: [&Token; 2]) {
+        if token.opens() {
+            self.open_bracket(token.text.as_bytes()[0]);
             if token.is("{") && before.is("{") && !self.dialect.is_latex {
                 self.suggest(Language::Mathematica);
             }
@@ -276,6 +298,9 @@ impl Dialect {
             survey.note_equation(&window);
             if token.kind == TokenKind::Finish {
                 return survey.finish();
+            }
+            if token.is(",") && before.is("]") && !neutral.is_latex {
+                lexer.resume_at(token.end + survey.pass_integers(&text[token.end..]));
             }
             if token.gap >= Gap::Line
                 && !survey.dialect.has_basis

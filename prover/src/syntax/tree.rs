@@ -1,6 +1,7 @@
 //! The syntax tree that all dialects share.
 
 use std::borrow::Cow;
+use std::rc::Rc;
 
 #[derive(Debug, Clone)]
 pub struct Expr<'a> {
@@ -22,8 +23,8 @@ pub enum Node<'a> {
     Product(Box<[(Operator, Expr<'a>)]>),
     Power(PowerSign, Box<[Expr<'a>; 2]>),
     Unary(Unary, Box<Expr<'a>>),
-    /// In one pair of brackets, with commas or spaces between them.
-    List(Bracket, Box<[Expr<'a>]>),
+    /// In one pair of brackets, with commas or spaces between them. Copies of one list may share their items.
+    List(Bracket, Rc<[Expr<'a>]>),
     /// The rows of a matrix or of a block matrix.
     Grid(Box<[Box<[Expr<'a>]>]>),
     /// Keys and values.
@@ -148,6 +149,16 @@ impl<'a> Expr<'a> {
 
     pub fn at(&self) -> usize {
         self.start as usize
+    }
+
+    /// Whether it is made only of literals, minus signs and lists, and so always has one value.
+    pub fn is_constant(&self) -> bool {
+        match &self.node {
+            Node::Number(_) => true,
+            Node::Signed(Sign::Minus, inner) => inner.is_constant(),
+            Node::List(_, items) => items.iter().all(Self::is_constant),
+            _ => false,
+        }
     }
 
     pub fn name(&self) -> Option<&str> {

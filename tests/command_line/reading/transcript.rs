@@ -50,3 +50,12 @@ fn the_transcript_of_each_sample_is_the_same_algebra() {
         }
     }
 }
+
+#[test]
+fn whole_numbers_that_were_decimals_stay_so() {
+    let spin = "[[[0,8.66e5,0,0],[8.66e5,0,1e6,0],[0,1e6,0,8.66e5],[0,0,8.66e5,0]],
+                 [[3,0,0,0],[0,1,0,0],[0,0,-1,0],[0,0,0,-3]]]";
+    let flags = ["--generate", "--times-i"];
+    assert_eq!(named(spin, &flags).0, "su(2)");
+    assert_eq!(named(understood(spin).text, &flags).0, "su(2)");
+}

@@ -262,7 +262,27 @@ impl Evaluator {
         self.list(items.collect(), keys, kind).at(at)
     }
 
-    pub(super) fn list_of(&mut self, bracket: Bracket, items: &[Expr], at: usize) -> Read<Value> {
+    /// Copies of a constant array share one value.
+    pub(super) fn shared_list(
+        &mut self,
+        bracket: Bracket,
+        items: &Rc<[Expr]>,
+        at: usize,
+    ) -> Read<Value> {
+        let Some(first) = items.first().filter(|_| Rc::strong_count(items) > 1) else {
+            return self.list_of(bracket, items, at);
+        };
+        if let Some(known) = self.scope.constants.get(&first.at()) {
+            return Ok(known.clone());
+        }
+        let list = self.list_of(bracket, items, at)?;
+        if matches!(list, Value::Array(_)) && items.iter().all(Expr::is_constant) {
+            self.scope.constants.insert(first.at(), list.clone());
+        }
+        Ok(list)
+    }
+
+    fn list_of(&mut self, bracket: Bracket, items: &[Expr], at: usize) -> Read<Value> {
         let list = self.list_from(items, self.list_kind(), at)?;
         // In LaTeX, `[A, B]` is a commutator.
         if let Value::List(pair) = &list

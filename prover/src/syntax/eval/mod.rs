@@ -66,6 +66,8 @@ struct Scope {
     /// Whether `±` is a minus, and whether the statement has one. `None` where it is refused.
     choice: Option<[bool; 2]>,
     indices: Option<indices::Indices>,
+    /// The value of each constant list that has copies, by the place of its first item.
+    constants: HashMap<usize, Value>,
 }
 
 impl Scope {
@@ -276,7 +278,7 @@ impl Evaluator {
             Node::Unary(unary, inner) => self.on_operand(inner, |evaluator, value| {
                 evaluator.unary(*unary, value).at(at)
             }),
-            Node::List(bracket, items) => self.list_of(*bracket, items, at),
+            Node::List(bracket, items) => self.shared_list(*bracket, items, at),
             Node::Grid(rows) => self.grid(rows, at),
             Node::Pairs(sign, pairs) => self.dictionary(*sign, pairs, at),
             Node::Call(call) => self.call(call, at),

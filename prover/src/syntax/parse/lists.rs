@@ -1,5 +1,6 @@
 //! What stands in brackets: lists, tuples, dictionaries, and the rows of MATLAB and Maple.
 
+use super::repeats::plain_item;
 use super::{Parser, Spacing};
 use crate::syntax::dialect::{Language, Topic};
 use crate::syntax::fault::{Fault, Read};
@@ -38,31 +39,30 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    /// Whether the next item is the same list of empty lists as the last. Most of a GAP table is such.
-    fn repeats_empty_lists(&self, items: &Items) -> bool {
-        let last = items.last_text;
-        let rest = self.lexer.text[self.token.start..].strip_prefix(last);
-        self.dialect.is_gap_table
-            && last.starts_with('[')
-            && rest.is_some_and(|rest| rest.starts_with(','))
-            && last.bytes().all(|byte| b"[], ".contains(&byte))
+    /// The next item, if it is a short list of integers that has been read before.
+    fn repeated_list(&mut self, text: &str) -> Option<Node<'a>> {
+        let node = self.repeats.recall(text)?;
+        self.token.end = self.token.start + text.len();
+        self.lexer.resume_at(self.token.end);
+        self.advance();
+        Some(node)
     }
 
     /// Reads one more item.
     pub(super) fn item(&mut self, items: &mut Items<'a>) -> Read<()> {
         let start = self.token.start;
-        if self.repeats_empty_lists(items)
-            && let Some(last) = items.list.last_mut()
-        {
-            self.token.end = start + items.last_text.len();
-            self.lexer.resume_at(self.token.end);
-            self.advance();
-            last.count += 1;
-            items.length += 1;
-            return self.check_length(items.length);
-        }
         let nodes = self.nodes;
-        let mut item = self.value()?;
+        let plain = plain_item(&self.lexer.text[start..]);
+        let mut item = match plain.and_then(|text| self.repeated_list(text)) {
+            Some(node) => self.make(start, node)?,
+            None => {
+                let item = self.value()?;
+                if let Some(text) = plain {
+                    self.repeats.remember(text, &item.node);
+                }
+                item
+            }
+        };
         if self.eat("..") {
             let range = Node::Range(Box::new([item, self.value()?]));
             item = self.make(start, range)?;
@@ -296,7 +296,7 @@ impl<'a> Parser<'a> {
                     parser.rows(Bracket::Square, "]")
                 })? {
                     Node::List(_, items) if matches!(&items[..], [only] if only.count == 1) => {
-                        Node::Sum(items)
+                        Node::Sum(items[..].into())
                     }
                     list => list,
                 }

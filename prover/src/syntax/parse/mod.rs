@@ -20,6 +20,7 @@ mod latex;
 mod lists;
 mod operands;
 mod printed;
+mod repeats;
 mod statement;
 
 pub use statement::basis_line;
@@ -29,6 +30,7 @@ use super::fault::{Fault, Read, quote};
 use super::lex::{Lexer, Token, TokenKind};
 use super::limits;
 use super::tree::{Expr, Node};
+use repeats::Repeats;
 
 /// How spaces and the ends of lines are read.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -58,6 +60,7 @@ pub struct Parser<'a> {
     is_assigning: bool,
     depth: usize,
     nodes: usize,
+    repeats: Repeats<'a>,
     /// The titles that were passed over, and other choices that the user should hear of.
     pub notes: Vec<String>,
 }
@@ -75,6 +78,7 @@ impl<'a> Parser<'a> {
             is_assigning: false,
             depth: 0,
             nodes: 0,
+            repeats: Repeats::default(),
             notes: Vec::new(),
         }
     }

@@ -35,9 +35,8 @@ pub fn names_in<'e>(expr: &'e Expr, found: &mut Vec<(usize, &'e str)>) {
     match &expr.node {
         Node::Name(name) => found.push((expr.at(), name)),
         Node::Signed(_, inner) | Node::Unary(_, inner) => names_in(inner, found),
-        Node::Sum(items) | Node::List(_, items) => {
-            items.iter().for_each(|item| names_in(item, found))
-        }
+        Node::Sum(items) => items.iter().for_each(|item| names_in(item, found)),
+        Node::List(_, items) => items.iter().for_each(|item| names_in(item, found)),
         Node::Product(factors) => factors
             .iter()
             .for_each(|(_, factor)| names_in(factor, found)),
