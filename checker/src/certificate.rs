@@ -4,6 +4,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::closure::wire::Closure;
+use crate::complex::wire::Complex;
+use crate::conjugacy::wire::ClassElement;
 use crate::full::wire::Full;
 use crate::isomorphism::wire::Isomorphism;
 use crate::kernel::encoding::{is_deterministic, read};
@@ -11,6 +13,7 @@ use crate::kernel::rejection::{Checked, Rule, at_most};
 use crate::kernel::wire::{Integer, Realisation};
 use crate::membership::wire::Membership;
 use crate::near::wire::Near;
+use crate::nearby::wire::Nearby;
 use crate::orbits::wire::Orbits;
 use crate::text;
 
@@ -59,15 +62,9 @@ pub struct Extension {
 #[non_exhaustive]
 pub enum Theorem {
     Closure(Closure),
-}
-
-impl Extension {
-    /// Those of its theorems that are about generators.
-    pub fn closures(&self) -> impl Iterator<Item = &Closure> {
-        self.theorems
-            .iter()
-            .map(|Theorem::Closure(closure)| closure)
-    }
+    Conjugacy(Vec<ClassElement>),
+    Nearby(Vec<Nearby>),
+    Complex(Vec<Complex>),
 }
 
 impl Claim {
@@ -79,14 +76,6 @@ impl Claim {
             Self::Identification(claim) => vec![claim],
             Self::Isomorphism(claim) => vec![&claim.source, &claim.target],
             Self::Membership(claim) => vec![&claim.form],
-        }
-    }
-
-    /// Those for which `near` can give an algebra.
-    pub(crate) fn sides(&self) -> Vec<&Realisation> {
-        match self {
-            Self::Membership(_) => Vec::new(),
-            _ => self.realisations(),
         }
     }
 }

@@ -1,5 +1,5 @@
 //! Checks certificates about real semisimple Lie algebras: their nilpotent orbits, their
-//! isomorphisms, and the orbit of an element.
+//! isomorphisms, and the class of an element.
 //!
 //! [`verify`] believes nothing it reads, computes exactly and does no search. It is a kernel with
 //! one folder for each theorem. `spec/` has the same shape, and comments cite its lemmas.
@@ -21,15 +21,19 @@ mod kernel;
 
 // The theorems.
 mod closure;
+mod complex;
+mod conjugacy;
 mod full;
 mod identification;
 mod isomorphism;
 mod membership;
 mod near;
+mod nearby;
 mod orbits;
 
 // The entry: which theorems a certificate calls on.
 mod certificate;
+mod further;
 mod verdict;
 pub mod wire;
 
@@ -38,6 +42,7 @@ mod print;
 mod text;
 
 pub use certificate::MAX_FILE_BYTES;
+pub use conjugacy::finding::Class;
 pub use kernel::rejection::{Rejection, Rule};
 pub use orbits::finding::{Centraliser, FormOrbits, Orbit};
 pub use text::json_string;

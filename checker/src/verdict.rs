@@ -1,14 +1,14 @@
 //! Which theorems a certificate calls on, and what has then been proved.
 
 use crate::certificate::{Certificate, Claim, Extension};
-use crate::closure::{ExactAlgebra, is_generated};
+use crate::conjugacy::finding::Class;
 use crate::full::wire::Full;
 use crate::kernel::field::Field;
 use crate::kernel::form::Form;
 use crate::kernel::rejection::{Checked, Rejection, Rule, within};
 use crate::orbits::finding::{FormOrbits, Orbit};
 use crate::orbits::wire::Orbits;
-use crate::{full, identification, isomorphism, membership, near, orbits, text};
+use crate::{full, further, identification, isomorphism, membership, orbits, text};
 
 /// The theorem of a certificate. Names are canonical.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -29,6 +29,8 @@ pub enum Finding {
     },
     /// The orbit of each element. Elements are conjugate exactly when their orbits are equal.
     Membership { name: String, orbits: Vec<Orbit> },
+    /// The class of each element, of any kind.
+    Conjugacy { name: String, elements: Vec<Class> },
 }
 
 /// A certificate that holds. Only [`verify`] makes one. It displays as the theorem in words.
@@ -44,7 +46,8 @@ pub struct Verdict {
 impl Verdict {
     /// What the certificate proves. If its [`extension`](Self::extension) has an algebra with a
     /// tolerance, this holds for every Lie algebra within that tolerance, and there may be none.
-    /// What it proves of generators is in [`Extension::closures`].
+    /// What it proves of generators is in [`Extension::closures`]. With [`Extension::nearby`], it
+    /// speaks of exact elements near the given ones, and not of those.
     pub fn finding(&self) -> &Finding {
         &self.finding
     }
@@ -89,12 +92,17 @@ fn list_of_orbits(field: &Field, claim: &Orbits, descriptions: &[Full]) -> Check
     Ok(Finding::Orbits { every_form, forms })
 }
 
-fn finding(field: &Field, claim: &Claim, extension: &Extension) -> Checked<Finding> {
+fn finding(field: &Field, certificate: &Certificate, extension: &Extension) -> Checked<Finding> {
+    let Certificate { radicands, claim } = certificate;
     let fits = matches!(claim, Claim::Orbits(list) if list.forms.len() == extension.full.len());
     let reason = "full has not one item a form";
     Rule::Shape.require(fits || extension.full.is_empty(), reason)?;
     Ok(match claim {
         Claim::Orbits(claim) => list_of_orbits(field, claim, &extension.full)?,
+        Claim::Identification(claim) if extension.conjugacy().is_some() => Finding::Conjugacy {
+            elements: further::classes(field, radicands, claim, extension)?,
+            name: claim.name(),
+        },
         Claim::Identification(claim) => {
             let has_algebra = claim.algebra.is_some() || !extension.near.is_empty();
             Rule::Shape.require(has_algebra, "there is no algebra")?;
@@ -112,25 +120,6 @@ fn finding(field: &Field, claim: &Claim, extension: &Extension) -> Checked<Findi
     })
 }
 
-/// The claim and `near` have been checked.
-fn closures_hold(field: &Field, certificate: &Certificate, extension: &Extension) -> Checked {
-    let sides = extension.closures().map(|closure| closure.side);
-    let reason = "the closures are not in the order of their sides";
-    Rule::Shape.require(sides.is_sorted_by(|a, b| a < b), reason)?;
-    let realisations = certificate.claim.realisations();
-    for closure in extension.closures() {
-        let side = usize::from(closure.side);
-        let near = extension.near.get(side).and_then(Option::as_ref);
-        let algebra = realisations
-            .get(side)
-            .and_then(|realisation| ExactAlgebra::of(realisation, near));
-        let missing = || Rule::Shape.broken("the side of a closure has no exact algebra");
-        let algebra = algebra.ok_or_else(missing)?;
-        is_generated(field, &certificate.radicands, &algebra, closure)?;
-    }
-    Ok(())
-}
-
 /// Checks a certificate of any kind.
 ///
 /// # Errors
@@ -138,11 +127,9 @@ fn closures_hold(field: &Field, certificate: &Certificate, extension: &Extension
 pub fn verify(bytes: &[u8]) -> Result<Verdict, Rejection> {
     let (certificate, extension) = Certificate::decode_with_extension(bytes)?;
     let field = Field::new(&certificate.radicands, bytes.len())?;
-    let finding = finding(&field, &certificate.claim, &extension)?;
-    if !extension.near.is_empty() {
-        near::sides_are_isomorphic(&field, &certificate.claim.sides(), &extension.near)?;
-    }
-    closures_hold(&field, &certificate, &extension)?;
+    further::suit_the_claim(&certificate.claim, &extension)?;
+    let finding = finding(&field, &certificate, &extension)?;
+    further::hold(&field, &certificate, &extension)?;
     Ok(Verdict {
         file_bytes: bytes.len(),
         sha256: text::sha256(bytes),

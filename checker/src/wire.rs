@@ -9,9 +9,12 @@ pub use crate::certificate::{
     Certificate, Claim, EXTENDED_VERSION, Extension, MAGIC, OPEN_VERSION, Theorem, VERSION,
 };
 pub use crate::closure::wire::*;
+pub use crate::complex::wire::*;
+pub use crate::conjugacy::wire::*;
 pub use crate::full::wire::*;
 pub use crate::isomorphism::wire::*;
 pub use crate::kernel::wire::*;
 pub use crate::membership::wire::*;
 pub use crate::near::wire::*;
+pub use crate::nearby::wire::*;
 pub use crate::orbits::wire::*;

@@ -5,13 +5,16 @@ use std::fs;
 
 use crate::samples::path;
 
-pub const THEOREMS: [&str; 7] = [
+pub const THEOREMS: [&str; 10] = [
     "closure",
+    "complex",
+    "conjugacy",
     "full",
     "identification",
     "isomorphism",
     "membership",
     "near",
+    "nearby",
     "orbits",
 ];
 /// The other folders.

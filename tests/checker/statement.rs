@@ -6,7 +6,9 @@ use liecert_checker::{Verdict, verify};
 
 use crate::edit::{Edit, stretch, two_to};
 use crate::forgeries::closure::{beside_rounded, two_tolerances, with_centre, within};
+use crate::forgeries::conjugacy::Further;
 use crate::forgeries::near::{Extended, compared, su2, su2_rounded, su2_rounded_matrices};
+use crate::forgeries::{complex, nearby};
 use crate::samples::{path, sl2_element};
 
 /// The bases, brackets, maps and triples of a verdict.
@@ -131,5 +133,50 @@ fn the_verdict_counts_the_generators_and_says_if_they_are_rounded() {
         let json = verify(&sample.encode()).unwrap().json("-");
         let ending = format!(r#""generators": {count}, "closures": [{items}]{rest}}}"#);
         assert!(json.ends_with(&ending), "{json}");
+    }
+}
+
+#[test]
+fn elements_are_printed_as_they_were_given() {
+    let both = |sample: Further| {
+        let verdict = verify(&sample.encode()).unwrap();
+        statement(&verdict) + &verdict.json("-")
+    };
+    for (sample, parts) in [
+        (
+            Further::sample("conjugacy-outer"),
+            [
+                "Element 1 is (x), with its two commuting parts:\n  (x) = k1 + 2*p1 + p2\n",
+                r#""classes": [[1], [2]], "elements": [{"dim": 6, "parts": ["elliptic", "hyperbolic"]"#,
+            ],
+        ),
+        (
+            Further::sample("nearby-matrix"),
+            [
+                "of a conjugate of its representative:\n  (x) = 3333333/10000000*E[1,1] + ",
+                r#""tolerances": [5e-7], "conditional": true, "tolerance": 5e-7}"#,
+            ],
+        ),
+        (
+            Further::sample("nearby-near"),
+            ["  (x) = h + e - f\n", r#""kind": "membership""#],
+        ),
+        (
+            nearby::nilpotent(),
+            [
+                "The representative of element 1 is (e), in the sl2-triple:",
+                "  (x) = 1/2*k1 + 501/1000*p2\n",
+            ],
+        ),
+        (
+            complex::of_root(-1),
+            [
+                "Element 1 is (re) + i·(im):\n  (re) = 1/2*p2\n  (im) = 1/2*p1\n",
+                r#""complex": [1]}"#,
+            ],
+        ),
+    ] {
+        let text = both(sample);
+        assert!(parts.iter().all(|part| text.contains(part)), "{text}");
     }
 }

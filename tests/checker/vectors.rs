@@ -37,7 +37,7 @@ fn the_conformance_vectors_are_those_that_the_tests_make() {
     }
     let written = fs::read_to_string(place("expected.tsv")).unwrap();
     assert!(written == table, "expected.tsv {advice}");
-    assert!(files.values().map(Vec::len).sum::<usize>() + table.len() < 400_000);
+    assert!(files.values().map(Vec::len).sum::<usize>() + table.len() < 500_000);
 }
 
 #[test]

@@ -4,7 +4,7 @@
 //! Builds on: identification, near.
 
 mod paulis;
-mod residues;
+pub mod residues;
 mod space;
 mod tolerance;
 pub mod wire;

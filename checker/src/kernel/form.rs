@@ -142,12 +142,17 @@ impl Form {
     /// Lemma 9: the element -ih of t in the real basis, once h is seen to lie in i·t and the
     /// coroot lattice, and to be dominant for k.
     pub fn torus_element(&self, field: &Field, labels: &[i16]) -> Checked<Vector> {
-        let rule = Rule::Characteristic;
         let h = &self.in_torus(field, labels)?;
         let mut values = self.roots().values(h).into_iter().enumerate();
         let dominant = values.all(|(a, value)| value >= 0 || self.is_noncompact(a));
-        rule.require(dominant, "the characteristic is not dominant for k")?;
-        let outside = || rule.broken("the characteristic is not in the coroot lattice");
+        Rule::Characteristic.require(dominant, "the characteristic is not dominant for k")?;
+        self.lattice_element(h)
+    }
+
+    /// The same for an h in i·t that need not be dominant.
+    pub fn lattice_element(&self, h: &[i64]) -> Checked<Vector> {
+        let reason = "the characteristic is not in the coroot lattice";
+        let outside = || Rule::Characteristic.broken(reason);
         let coordinates = self.roots().coroot_coordinates(h).ok_or_else(outside)?;
         let nodes = (0..h.len()).filter(|i| *i <= self.theta[*i].root);
         Ok(Vector::integral(nodes.map(|i| -coordinates[i]).enumerate()))

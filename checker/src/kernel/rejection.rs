@@ -50,6 +50,11 @@ pub enum Rule {
     Modulus,
     Words,
     Central,
+    Jordan,
+    NormalForm,
+    Polynomial,
+    Separation,
+    Side,
 }
 
 /// A broken rule.

@@ -17,7 +17,7 @@ use walk::Walk;
 use wire::{Element, Membership};
 
 /// The same vector with the shortest integers.
-fn in_lowest_terms(field: &Field, vector: Vector) -> Checked<Vector> {
+pub fn in_lowest_terms(field: &Field, vector: Vector) -> Checked<Vector> {
     let common = field.content(&vector)?;
     let Vector(Integer(denominator), mut terms) = vector;
     for Term(_, _, Integer(n)) in &mut terms {
@@ -27,8 +27,7 @@ fn in_lowest_terms(field: &Field, vector: Vector) -> Checked<Vector> {
 }
 
 /// Lemma 19: h, once (f, h, e) is seen to be an sl2-triple or zero.
-pub fn neutral_element(field: &Field, table: &Table, element: &Element) -> Checked<Vector> {
-    let Element { e, f, .. } = element;
+pub fn neutral_element(field: &Field, table: &Table, e: &Vector, f: &Vector) -> Checked<Vector> {
     field.admit(e, table.dim)?;
     field.admit(f, table.dim)?;
     // The integers of h are often far shorter than those of f.
@@ -42,7 +41,7 @@ pub fn neutral_element(field: &Field, table: &Table, element: &Element) -> Check
 
 /// Lemmas 19 to 21: e - f is conjugate to -i times the characteristic.
 fn orbit_of(field: &Field, form: &Form, element: &Element) -> Checked<Orbit> {
-    neutral_element(field, &form.table, element)?;
+    neutral_element(field, &form.table, &element.e, &element.f)?;
     let target = form.torus_element(field, &element.characteristic)?;
     let start = field.add(&element.e, -1, &element.f)?;
     let mut walk = Walk::starting_at(field, form, start);

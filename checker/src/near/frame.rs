@@ -13,7 +13,7 @@ fn rearranged(vector: &Vector, place: impl Fn(usize) -> usize) -> Vector {
 }
 
 /// The matrix of -B(x, θy).
-fn inner_product(field: &Field, form: &Form) -> Checked<Vector> {
+pub fn inner_product(field: &Field, form: &Form) -> Checked<Vector> {
     let n = form.table.dim;
     // B(a,b) is the sum of c(a,j,k)·c(b,k,j).
     let constants = &form.table.ad;

@@ -3,10 +3,10 @@
 //!
 //! Builds on: identification.
 
-mod frame;
+pub mod frame;
 mod jacobi;
 mod residual;
-mod ruler;
+pub mod ruler;
 pub mod wire;
 
 use num_bigint::BigInt;
@@ -54,7 +54,8 @@ fn distance(ruler: Ruler, near: &Near, embedding: &Embedding) -> Checked<BigInt>
 }
 
 /// Lemma 25: the given algebra, or every Lie algebra within the tolerance, is the standard form.
-fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> Checked {
+/// Gives the distance that shows it.
+fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> Checked<BigInt> {
     Rule::Shape.require(claim.algebra.is_none(), "there are two algebras")?;
     let form = Form::new(field, claim)?;
     let dim = form.table.dim;
@@ -67,21 +68,25 @@ fn is_nearly_isomorphic(field: &Field, claim: &Realisation, near: &Near) -> Chec
     let embedding = Embedding::new(ruler, &form, near)?;
     let distance = distance(ruler, near, &embedding)?;
     let reason = "the bracket is not shown to be within 1/11 of the standard one";
-    Rule::Radius.require(distance * NEARNESS < ruler.one(), reason)
+    Rule::Radius.require(&distance * NEARNESS < ruler.one(), reason)?;
+    Ok(distance)
 }
 
 /// Each item that is not null gives an algebra that is isomorphic to its side of the claim.
+/// Gives the distance of each of those.
 pub fn sides_are_isomorphic(
     field: &Field,
     sides: &[&Realisation],
     items: &[Option<Near>],
-) -> Checked {
+) -> Checked<Vec<BigInt>> {
     exactly("near algebras", items.len(), sides.len())?;
     Rule::Shape.require(items.iter().any(Option::is_some), "all are null")?;
+    let mut distances = Vec::new();
     for (side, item) in sides.iter().zip(items) {
         if let Some(near) = item {
-            within(side.name(), is_nearly_isomorphic(field, side, near))?;
+            let distance = is_nearly_isomorphic(field, side, near);
+            distances.push(within(side.name(), distance)?);
         }
     }
-    Ok(())
+    Ok(distances)
 }

@@ -1,12 +1,13 @@
 //! A verdict as JSON.
 
 use super::closure::closure_json;
-use super::tolerance::{decimal, least_tolerance, tolerance_of_generators};
+use super::conjugacy::conjugacy_json;
+use super::tolerance::{decimal, largest, least_tolerance, tolerance_of_generators};
 use crate::orbits::finding::{Centraliser, FormOrbits, Orbit};
 use crate::text::json_string;
 use crate::verdict::{Finding, Verdict};
 
-fn json_list<T>(items: &[T], write: fn(&T) -> String) -> String {
+pub fn json_list<T>(items: &[T], write: fn(&T) -> String) -> String {
     let items: Vec<String> = items.iter().map(write).collect();
     format!("[{}]", items.join(", "))
 }
@@ -57,21 +58,37 @@ impl Verdict {
                 let orbits = json_list(orbits, orbit_json);
                 format!(r#""membership", "name": "{name}", "orbits": {orbits}"#)
             }
+            Finding::Conjugacy { name, elements } => {
+                let keys = conjugacy_json(elements);
+                format!(r#""conjugacy", "name": "{name}", {keys}"#)
+            }
         };
         if !self.extension().near.is_empty() {
             body += r#", "exact": false"#;
         }
-        let relative = tolerance_of_generators(self);
         let closures: Vec<_> = self.extension().closures().collect();
         if !closures.is_empty() {
             let generators: usize = closures.iter().map(|x| x.generators.len()).sum();
             let closures = json_list(&closures, closure_json);
             body += &format!(r#", "generators": {generators}, "closures": {closures}"#);
-            if least_tolerance(self).or(relative).is_some() {
+        }
+        if let Some(items) = self.extension().complex() {
+            let numbers: Vec<usize> = items.iter().map(|item| item.element + 1).collect();
+            body += &format!(r#", "complex": {numbers:?}"#);
+        }
+        let mut tolerance = least_tolerance(self).or(tolerance_of_generators(self));
+        if let Some(items) = self.extension().nearby() {
+            if let Some(of_algebra) = tolerance {
+                body += &format!(r#", "algebra_tolerance": {}"#, decimal(of_algebra));
+            }
+            let each = json_list(items, |item| decimal(item.tolerance));
+            body += &format!(r#", "tolerances": {each}"#);
+            tolerance = largest(items.iter().map(|item| item.tolerance));
+        }
+        if let Some(tolerance) = tolerance {
+            if !self.extension().theorems.is_empty() {
                 body += r#", "conditional": true"#;
             }
-        }
-        if let Some(tolerance) = least_tolerance(self).or(relative) {
             body += &format!(r#", "tolerance": {}"#, decimal(tolerance));
         }
         let path = json_string(path);

@@ -1,6 +1,8 @@
 //! What has been proved, as text. Nothing here decides a verdict.
 
 mod closure;
+mod conjugacy;
+mod elements;
 mod json;
 mod statement;
 mod tolerance;

@@ -12,14 +12,13 @@ use crate::identification::present;
 use crate::kernel::field::{Field, words};
 use crate::kernel::form::Form;
 use crate::kernel::real::Side;
-use crate::membership::neutral_element;
 use crate::orbits::cayley_triple;
 use crate::orbits::finding::{Centraliser, Orbit};
 use crate::text::escaped;
 use crate::verdict::{Finding, Verdict};
 use crate::wire::{
-    Claim, Classification, Closure, Integer, Isomorphism, Matrices, Membership, Near, Realisation,
-    Space, Term, Triple, Vector,
+    Claim, Classification, Closure, Integer, Isomorphism, Matrices, Near, Realisation, Space, Term,
+    Triple, Vector,
 };
 
 /// The work of printing a fraction, for each product of two of its words.
@@ -27,15 +26,15 @@ const FRACTION_WORK: usize = 64;
 /// That of naming one entry of a matrix.
 const ENTRY_WORK: usize = 256;
 
-type Printed<T = ()> = Result<T, Box<dyn Error>>;
+pub type Printed<T = ()> = Result<T, Box<dyn Error>>;
 
-struct Printer<'a> {
-    field: Field,
-    out: &'a mut dyn Write,
+pub struct Printer<'a> {
+    pub field: Field,
+    pub out: &'a mut dyn Write,
 }
 
 /// A given name that could be one of ours, like k1, p2 or h3, gets a prefix that no name can have.
-fn given_name(name: &str) -> String {
+pub fn given_name(name: &str) -> String {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let clashes = stem != name && ["k", "p", "h"].contains(&stem);
     let prefix = if clashes { "given." } else { "" };
@@ -44,7 +43,7 @@ fn given_name(name: &str) -> String {
 
 impl Printer<'_> {
     /// Prints `left = vector`, with a name for each index.
-    fn equation(&mut self, left: &str, vector: &Vector, names: &[String]) -> Printed {
+    pub fn equation(&mut self, left: &str, vector: &Vector, names: &[String]) -> Printed {
         write!(self.out, "  {left} =")?;
         for (at, Term(index, mask, Integer(n))) in vector.terms().iter().enumerate() {
             let size = words(n) + words(vector.denominator());
@@ -112,7 +111,7 @@ impl Printer<'_> {
     }
 
     /// The name of each real coordinate of a matrix.
-    fn matrix_units(&self, size: usize) -> Printed<Vec<String>> {
+    pub fn matrix_units(&self, size: usize) -> Printed<Vec<String>> {
         self.field.spend(ENTRY_WORK * size * size)?;
         let unit = |n: usize| format!("E[{},{}]", n / size + 1, n % size + 1);
         let units = (0..size * size).flat_map(|n| [unit(n), format!("i*{}", unit(n))]);
@@ -135,7 +134,7 @@ impl Printer<'_> {
         Ok(shown)
     }
 
-    fn realisation(&mut self, claim: &Realisation) -> Printed<(Form, Vec<String>)> {
+    pub fn realisation(&mut self, claim: &Realisation) -> Printed<(Form, Vec<String>)> {
         let form = Form::new(&self.field, claim)?;
         write!(self.out, "\nStandard {}; ", claim.name())?;
         writeln!(self.out, "θ is 1 on each k, -1 on each p:")?;
@@ -152,7 +151,12 @@ impl Printer<'_> {
         Ok((form, names))
     }
 
-    fn triple(&mut self, claim: &Realisation, triple: [Vector; 3], names: &[String]) -> Printed {
+    pub fn triple(
+        &mut self,
+        claim: &Realisation,
+        triple: [Vector; 3],
+        names: &[String],
+    ) -> Printed {
         for (letter, vector) in ["(f)", "(h)", "(e)"].into_iter().zip(triple) {
             self.equation(letter, &present(&self.field, claim, vector)?, names)?;
         }
@@ -198,17 +202,6 @@ impl Printer<'_> {
         if let Some(matrix) = &claim.matrix {
             writeln!(self.out, "\nThe isomorphism from the first to the second:")?;
             self.map("iso", matrix, &source, &target)?;
-        }
-        Ok(())
-    }
-
-    fn membership(&mut self, claim: &Membership) -> Printed {
-        let (form, names) = self.realisation(&claim.form)?;
-        for (element, n) in claim.elements.iter().zip(1..) {
-            writeln!(self.out, "Element {n} is (e), in the sl2-triple:")?;
-            let h = neutral_element(&self.field, &form.table, element)?;
-            let triple = [element.f.clone(), h, element.e.clone()];
-            self.triple(&claim.form, triple, &names)?;
         }
         Ok(())
     }
@@ -283,13 +276,15 @@ impl Printer<'_> {
 }
 
 impl Verdict {
-    /// Writes the bases, brackets, involutions, maps, triples, covers, centralisers and generators that the theorem speaks of.
+    /// Writes the bases, brackets, involutions, maps, triples, covers, centralisers, generators and elements that the theorem speaks of.
     ///
     /// # Errors
     /// If `out` fails, or the text would cost more work than the limit for checking.
     pub fn statement(&self, out: &mut dyn Write) -> Result<(), Box<dyn Error>> {
         let field = Field::new(&self.certificate().radicands, self.file_bytes)?;
         let mut printer = Printer { field, out };
+        let extension = self.extension();
+        let mut names = Vec::new();
         match &self.certificate().claim {
             Claim::Orbits(claim) => {
                 let Finding::Orbits { forms, .. } = self.finding() else {
@@ -299,9 +294,9 @@ impl Verdict {
                     printer.orbits(listed, &found.orbits)?;
                 }
             }
-            Claim::Identification(claim) => _ = printer.realisation(claim)?,
+            Claim::Identification(claim) => names = printer.conjugacy(claim, extension)?,
             Claim::Isomorphism(claim) => printer.isomorphism(claim)?,
-            Claim::Membership(claim) => printer.membership(claim)?,
+            Claim::Membership(claim) => names = printer.membership(claim, extension)?,
         }
         for (item, n) in self.extension().near.iter().zip(1..) {
             if let Some(near) = item {
@@ -315,6 +310,6 @@ impl Verdict {
             let algebra = ExactAlgebra::of(realisation, near).ok_or("a closure has no algebra")?;
             printer.closure(closure, &algebra, which(self, side))?;
         }
-        Ok(())
+        printer.nearby(&self.certificate().claim, extension, &names)
     }
 }

@@ -25,6 +25,10 @@ pub fn least_tolerance(verdict: &Verdict) -> Option<(u64, i16)> {
 /// The largest tolerance of generators, within which there are exact ones for them all.
 pub fn tolerance_of_generators(verdict: &Verdict) -> Option<(u64, i16)> {
     let tolerances = verdict.extension().closures().filter_map(|x| x.tolerance);
-    let decimals = tolerances.map(|tolerance| (tolerance.digits, tolerance.power));
+    largest(tolerances.map(|tolerance| (tolerance.digits, tolerance.power)))
+}
+
+/// The largest of some tolerances, or the first of equal ones.
+pub fn largest(decimals: impl Iterator<Item = (u64, i16)>) -> Option<(u64, i16)> {
     decimals.min_by_key(|decimal| Reverse(value(*decimal)))
 }

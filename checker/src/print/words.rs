@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use super::closure::{closures, which};
+use super::conjugacy::{caution, classes, relation, subject};
 use super::tolerance::{decimal, least_tolerance};
-use crate::certificate::Claim;
 use crate::kernel::rejection::Rejection;
 use crate::orbits::finding::{FormOrbits, Orbit};
 use crate::verdict::{Finding, Verdict};
@@ -42,7 +42,12 @@ impl fmt::Display for FormOrbits {
     }
 }
 
-fn membership(out: &mut fmt::Formatter<'_>, name: &str, orbits: &[Orbit]) -> fmt::Result {
+fn membership(
+    out: &mut fmt::Formatter<'_>,
+    verdict: &Verdict,
+    name: &str,
+    orbits: &[Orbit],
+) -> fmt::Result {
     let mut first_with = BTreeMap::new();
     for (orbit, n) in orbits.iter().zip(1..) {
         let Orbit {
@@ -51,20 +56,27 @@ fn membership(out: &mut fmt::Formatter<'_>, name: &str, orbits: &[Orbit]) -> fmt
             characteristic,
             ..
         } = orbit;
-        write!(out, "Element {n} lies in the orbit of {name} with ")?;
+        let subject = subject(verdict, n);
+        write!(out, "{subject} lies in the orbit of {name} with ")?;
         write!(out, "dimension {dim}, diagram {diagram:?}, ")?;
         write!(out, "characteristic {characteristic:?}")?;
-        match *first_with.entry(orbit).or_insert(n) {
-            _ if n == 1 => writeln!(out, ".")?,
-            first if first < n => writeln!(out, ": conjugate to element {first}.")?,
-            _ => writeln!(out, ": conjugate to no earlier element.")?,
-        }
+        let first = *first_with.entry(orbit).or_insert(n);
+        writeln!(out, "{}", relation(verdict, n, first))?;
+    }
+    Ok(())
+}
+
+/// Says so if elements are in a user's algebra with an exact isomorphism.
+fn home(out: &mut fmt::Formatter<'_>, verdict: &Verdict, name: &str) -> fmt::Result {
+    let realisations = verdict.certificate().claim.realisations();
+    if realisations.iter().any(|form| form.algebra.is_some()) {
+        writeln!(out, "The elements are in a given algebra, which is {name}.")?;
     }
     Ok(())
 }
 
 fn near_isomorphisms(out: &mut fmt::Formatter<'_>, verdict: &Verdict) -> fmt::Result {
-    let sides = verdict.certificate().claim.sides();
+    let sides = verdict.certificate().claim.realisations();
     for (at, item) in verdict.extension().near.iter().enumerate() {
         let Some(near) = item else { continue };
         let which = which(verdict, at);
@@ -102,12 +114,14 @@ impl fmt::Display for Verdict {
                 (_, [a, b]) => writeln!(out, "The algebras are not isomorphic: {a} and {b}."),
             },
             Finding::Membership { name, orbits } => {
-                if let Claim::Membership(claim) = &self.certificate().claim
-                    && claim.form.algebra.is_some()
-                {
-                    writeln!(out, "The elements are in a given algebra, which is {name}.")?;
-                }
-                membership(out, name, orbits)
+                home(out, self, name)?;
+                membership(out, self, name, orbits)?;
+                caution(out, self)
+            }
+            Finding::Conjugacy { name, .. } => {
+                home(out, self, name)?;
+                classes(out, self)?;
+                caution(out, self)
             }
         }
     }

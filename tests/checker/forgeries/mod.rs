@@ -19,12 +19,15 @@ macro_rules! parts {
 mod algebras;
 pub mod closure;
 mod completeness;
+pub mod complex;
+pub mod conjugacy;
 mod encoding;
 mod forms;
 pub mod full;
 mod isomorphisms;
 mod membership;
 pub mod near;
+pub mod nearby;
 mod numbers;
 mod triples;
 
@@ -39,5 +42,8 @@ parts!(
     membership,
     near,
     full,
-    closure
+    closure,
+    conjugacy,
+    nearby,
+    complex
 );
