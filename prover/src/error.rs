@@ -86,6 +86,8 @@ pub enum Remedy {
     OtherLabel,
     /// Give the tolerance 0 for the first of two algebras, or this one for the second.
     Digits(String),
+    /// Ask for the conjugacy class, which any element has.
+    Conjugacy,
 }
 
 /// How an input was read, where the user may have meant something else. It displays as a sentence

@@ -1,5 +1,5 @@
 //! Finds the nilpotent orbits of real semisimple Lie algebras, isomorphisms between such
-//! algebras and the orbit of an element, and writes certificates for `liecert-checker`.
+//! algebras and the class of an element, and writes certificates for `liecert-checker`.
 //!
 //! Nothing here has to be trusted: what counts is the checker's verdict. Start with a [`Solver`]. It
 //! gives typed answers that have been through the checker, or a [`Failure`] that says why there is none.
@@ -32,6 +32,7 @@ mod classify;
 #[cfg(feature = "cli")]
 mod cli;
 mod closure;
+mod conjugacy;
 mod error;
 mod field;
 mod forms;
@@ -52,9 +53,9 @@ mod testing;
 
 pub use algebra::Algebra;
 pub use api::{
-    Answer, Carrier, Catalogue, Centraliser, Certificate, FormDescription, Identification,
-    Isomorphism, Membership, Orbit, OrbitList, Orbits, Presentation, Proof, Prover, Question,
-    Selection, Slice, Solver, Subject, Triple,
+    Answer, Carrier, Catalogue, Centraliser, Certificate, Class, Conjugacy, FormDescription,
+    Identification, Isomorphism, Membership, Orbit, OrbitList, Orbits, Parts, Presentation, Proof,
+    Prover, Question, Selection, Slice, Solver, Subject, Triple,
 };
 pub use certificate::{ProvedGenerators, fits_in_memory, is_certificate};
 #[cfg(feature = "cli")]
@@ -62,7 +63,7 @@ pub use cli::run;
 pub use error::{Error, Excerpt, Failure, FailureKind, Remark, Remedy};
 pub use field::{Number, Term};
 pub use forms::RealForm;
-pub use input::{Array, Data, Element, Matrix, Reader, Transcript};
+pub use input::{Array, Data, Element, Matrix, Reader, Roundoff, Transcript};
 pub use linalg::Vector;
 pub use monitor::{Event, Monitor, Stage};
 pub use orbits::{Invariants, Label, YoungDiagram};

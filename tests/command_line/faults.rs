@@ -245,3 +245,19 @@ fn mixed_matrices_are_named_or_refused_within_a_gigabyte() {
         assert_has(&text(&output.stderr), &[said]);
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn work_that_runs_out_of_memory_is_refused() {
+    let scratch = Scratch::new();
+    let row = |n: usize| format!("[{n}{}]", ",1,2".repeat(20));
+    let rows: Vec<String> = (0..60_000).map(row).collect();
+    let file = scratch.file("large", format!("[{}]", rows.join(",")));
+    let out = scratch.path("out.cbor");
+    let output = capped(120, 60, &["identify", &file, "-o", &out])
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert_has(&text(&output.stderr), &["error:", "`ulimit -v` allows"]);
+    assert_eq!(scratch.count(), 1);
+}

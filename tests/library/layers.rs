@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use crate::root;
 
 /// Each module of the prover may use only those before it.
-const LAYERS: [&str; 20] = [
+const LAYERS: [&str; 21] = [
     "error",
     "greek",
     "monitor",
@@ -23,6 +23,7 @@ const LAYERS: [&str; 20] = [
     "representation",
     "recognise",
     "classify",
+    "conjugacy",
     "certificate",
     "syntax",
     "input",

@@ -9,6 +9,7 @@ use num_bigint::BigInt;
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 
+use crate::class::NativeClass;
 use crate::data::{FormData, MatrixData, OrbitData, VectorData, matrix, vector};
 use crate::failure::InputError;
 use crate::work::run;
@@ -63,6 +64,23 @@ impl NativeAnswer {
             _ => return None,
         };
         Some(images.iter().map(vector).collect())
+    }
+
+    fn classes(&self) -> Vec<NativeClass> {
+        NativeClass::all(&self.0)
+    }
+
+    /// Those of rounded elements.
+    fn tolerances(&self) -> Option<Vec<f64>> {
+        self.0.tolerances()
+    }
+
+    /// Each complex element, with its index.
+    fn complex(&self) -> Vec<(usize, VectorData)> {
+        let Answer::Membership(answer) = &*self.0 else {
+            return Vec::new();
+        };
+        answer.complex.iter().map(|(at, x)| (*at, vector(x))).collect()
     }
 
     fn same_complexification(&self) -> bool {

@@ -10,7 +10,7 @@ pub type VectorData = Vec<(usize, NumberData)>;
 /// The number of rows, and the row, column and value of each nonzero entry.
 pub type MatrixData = (usize, Vec<(usize, usize, NumberData)>);
 
-fn number(x: &Number) -> NumberData {
+pub fn number(x: &Number) -> NumberData {
     let terms = x.to_terms().into_iter();
     let terms = terms.map(|term| (term.numerator, term.denominator, term.radicand));
     (terms.collect(), x.to_f64(), x.im().to_f64(), x.to_string())

@@ -23,6 +23,7 @@ fn with_remedy(cause: String, remedy: Option<&Remedy>) -> String {
         Some(Remedy::Digits(tolerance)) => {
             format!("tolerance=0 picks the first, and tolerance={tolerance} the second")
         }
+        Some(Remedy::Conjugacy) => "liecert.conjugacy gives the class of any element".into(),
         Some(Remedy::ListNames) => "liecert.forms() lists them".into(),
         Some(Remedy::DefiningMatrices) => "a classical name has matrices with matrices=True".into(),
         Some(Remedy::SelectForm(names)) => format!("pick one of {}", names.join(", ")),

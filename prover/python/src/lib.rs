@@ -3,6 +3,7 @@
 //! `python/liecert/_native.pyi` declares it, and the package around it gives it its public form.
 
 mod answer;
+mod class;
 mod data;
 mod failure;
 mod question;
@@ -13,6 +14,8 @@ mod work;
 mod _native {
     #[pymodule_export]
     use crate::answer::{NativeAnswer, NativeBasis};
+    #[pymodule_export]
+    use crate::class::NativeClass;
     #[pymodule_export]
     use crate::question::{
         NativeSubject, ask, forms, is_name, labelled, load, named, read, verify,

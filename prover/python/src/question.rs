@@ -159,24 +159,31 @@ pub fn load(
     Ok(NativeSubject(Arc::new(algebra.into())))
 }
 
-/// `kind` is that of the certificate that is wanted.
+/// `kind` is that of the certificate that is wanted. Each element comes with its tolerance, if one was given.
 #[pyfunction]
 pub fn ask(
     py: Python,
     kind: String,
     subjects: Vec<NativeSubject>,
-    elements: Vec<Bound<PyAny>>,
+    elements: Vec<(Bound<PyAny>, Option<f64>)>,
     approximate: bool,
     full: bool,
     time_limit: f64,
 ) -> PyResult<NativeAnswer> {
     let limit = duration(time_limit)?;
-    let elements: Vec<Input> = elements.iter().map(Input::of).collect::<PyResult<_>>()?;
+    let input = |(x, tolerance): &(Bound<PyAny>, Option<f64>)| Ok((Input::of(x)?, *tolerance));
+    let elements: Vec<(Input, Option<f64>)> = elements.iter().map(input).collect::<PyResult<_>>()?;
     let answer = run(py, move |monitor| {
-        let element = |(input, number): (Input, usize)| match input {
-            Input::Bytes(text) => Ok(Element::Text(text)),
-            Input::Data(data) => Element::from_data(&data)
-                .map_err(|failure| failure.within(format!("element {number}"))),
+        let element = |((input, tolerance), number): ((Input, Option<f64>), usize)| {
+            let element = match input {
+                Input::Bytes(text) => Element::Text(text),
+                Input::Data(data) => Element::from_data(&data)
+                    .map_err(|failure| failure.within(format!("element {number}")))?,
+            };
+            match tolerance {
+                Some(tolerance) => element.within(tolerance),
+                None => Ok(element),
+            }
         };
         let elements: Vec<Element> = elements
             .into_iter()
@@ -186,6 +193,7 @@ pub fn ask(
         let question = match (&kind[..], &subjects[..]) {
             ("orbits", [one]) => Question::Orbits(&one.0),
             ("membership", [one]) => Question::Classify(&one.0, &elements),
+            ("conjugacy", [one]) => Question::Conjugacy(&one.0, &elements),
             ("isomorphism", [source, target]) => Question::Isomorphism(&source.0, &target.0),
             ("identification", [one]) => Question::Identify(one.given().ok_or_else(|| {
                 Failure::input("a name needs no identifying; liecert.forms(name) describes it")

@@ -53,6 +53,8 @@ pub struct Algebra {
     pub(crate) hermitian_form: Option<Vector>,
     /// If it was generated, and the certificate can prove that.
     pub(crate) generators: Option<Generators>,
+    /// Whether it is the closure of a user's generators, proved or not.
+    pub(crate) is_generated: bool,
     /// For matrices that are mixtures of much shorter ones.
     pub(crate) unmixed: Option<Arc<Unmixed>>,
 }
@@ -80,6 +82,7 @@ impl Algebra {
             conditions: None,
             hermitian_form: None,
             generators: None,
+            is_generated: false,
             unmixed: None,
         }
     }

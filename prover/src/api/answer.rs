@@ -5,6 +5,7 @@
 
 use std::sync::Arc;
 
+use super::class::Conjugacy;
 use super::lookup::{Lookup, index_of};
 use super::orbit::{Orbit, narrow};
 use super::presentation::Presentation;
@@ -33,6 +34,8 @@ pub enum Answer {
     Isomorphism(Isomorphism),
     /// To [`Question::Classify`](crate::Question::Classify).
     Membership(Membership),
+    /// To [`Question::Conjugacy`](crate::Question::Conjugacy).
+    Conjugacy(Conjugacy),
 }
 
 /// The nilpotent orbits of one algebra, or of each real form of a type.
@@ -147,8 +150,12 @@ pub struct Membership {
     pub certificate: Certificate,
     /// The algebra.
     pub algebra: Arc<Presentation>,
-    /// The orbit of each element, with that element as its representative.
+    /// The orbit of each element. Its representative is that element, unless that is rounded or complex.
     pub elements: Vec<Orbit>,
+    /// For rounded elements: each number of each is within so much of that of a conjugate of its representative.
+    pub tolerances: Option<Vec<f64>>,
+    /// Each element of the complexified p, with its index. Its orbit is the real one that corresponds to it.
+    pub complex: Vec<(usize, Vector)>,
 }
 
 impl Isomorphism {
@@ -165,6 +172,12 @@ impl Isomorphism {
 }
 
 impl Membership {
+    /// The element with this index, if it is a complex one.
+    pub fn complex_element(&self, at: usize) -> Option<&Vector> {
+        let place = self.complex.binary_search_by_key(&at, |(index, _)| *index);
+        Some(&self.complex[place.ok()?].1)
+    }
+
     /// For each element, the index of the first one that is conjugate to it.
     pub fn first_conjugates(&self) -> Vec<usize> {
         first_equals(self.elements.iter().map(|orbit| &orbit.characteristic))
@@ -178,6 +191,15 @@ pub(super) fn first_equals<T: Ord>(items: impl Iterator<Item = T>) -> Vec<usize>
     items.enumerate().map(index).collect()
 }
 
+/// The indices of the items, in groups that have the same first one.
+pub(super) fn grouped(firsts: impl Iterator<Item = usize>) -> Vec<Vec<usize>> {
+    let mut groups = std::collections::BTreeMap::<usize, Vec<usize>>::new();
+    for (at, first) in firsts.enumerate() {
+        groups.entry(first).or_default().push(at);
+    }
+    groups.into_values().collect()
+}
+
 impl Answer {
     /// The proof.
     pub fn certificate(&self) -> &Certificate {
@@ -186,6 +208,7 @@ impl Answer {
             Self::Identification(answer) => &answer.certificate,
             Self::Isomorphism(answer) => &answer.certificate,
             Self::Membership(answer) => &answer.certificate,
+            Self::Conjugacy(answer) => &answer.certificate,
         }
     }
 
@@ -196,6 +219,7 @@ impl Answer {
             Self::Identification(_) => "identification",
             Self::Isomorphism(_) => "isomorphism",
             Self::Membership(_) => "membership",
+            Self::Conjugacy(_) => "conjugacy",
         }
     }
 
@@ -206,6 +230,20 @@ impl Answer {
             Self::Identification(answer) => vec![&answer.standard, &answer.algebra],
             Self::Isomorphism(answer) => vec![&answer.source, &answer.target],
             Self::Membership(answer) => vec![&answer.algebra],
+            Self::Conjugacy(answer) => vec![&answer.algebra],
+        }
+    }
+
+    /// For rounded elements, how near to each there is one that the answer is about.
+    pub fn tolerances(&self) -> Option<Vec<f64>> {
+        match self {
+            Self::Membership(answer) => answer.tolerances.clone(),
+            Self::Conjugacy(answer) => answer
+                .elements
+                .iter()
+                .map(|class| class.tolerance)
+                .collect(),
+            _ => None,
         }
     }
 }

@@ -2,11 +2,14 @@
 
 mod answer;
 mod centraliser;
+mod class;
 mod convention;
 mod decimals;
 mod description;
+mod elements;
 mod labelling;
 mod lookup;
+mod nearby;
 mod orbit;
 mod presentation;
 mod prover;
@@ -14,10 +17,12 @@ mod question;
 mod reading;
 mod search;
 mod solver;
+mod spectrum;
 mod summary;
 
 pub use answer::{Answer, Certificate, Identification, Isomorphism, Membership, OrbitList, Orbits};
 pub use centraliser::Centraliser;
+pub use class::{Class, Conjugacy, Parts};
 pub use description::{Catalogue, FormDescription};
 pub use orbit::{Carrier, Orbit, Slice, Triple};
 pub use presentation::Presentation;
@@ -26,4 +31,4 @@ pub use question::{Question, Subject};
 pub use reading::Selection;
 pub use search::Proof;
 pub use solver::Solver;
-pub(crate) use summary::{complexifications, only_these};
+pub(crate) use summary::{NOTHING_MORE, complexifications, only_these};

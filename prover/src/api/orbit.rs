@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use super::centraliser::Centraliser;
 use super::presentation::Presentation;
+use crate::classify::Placement;
 use crate::field::Number;
 use crate::forms::Euclid;
 use crate::linalg::Vector;
-use crate::orbits::{CarrierAlgebra, Invariants, Label, lowest_vectors, sum_of};
+use crate::orbits::{CarrierAlgebra, CayleyTriple, Invariants, Label, lowest_vectors, sum_of};
 use crate::roots::Labels;
 
 /// A nilpotent orbit of the connected adjoint group, with a representative.
@@ -196,6 +197,19 @@ impl Presentation {
         let z = self.basis.torus_element(&self.in_coroots(h));
         let half = z.scale(&Number::ratio(1, 2));
         [p_part + &half, p_part - &half]
+    }
+
+    /// A Cayley triple is where its orbit's e - f should be already, so its proof of membership has no steps.
+    pub(super) fn placement(&self, triple: &CayleyTriple) -> Placement {
+        let p_part = triple.p_part(&self.standard, &self.basis);
+        let [e, f] = self.cayley_pair(&triple.characteristic, &p_part);
+        Placement {
+            e,
+            f,
+            steps: Vec::new(),
+            rotations: Vec::new(),
+            characteristic: triple.characteristic.clone(),
+        }
     }
 }
 

@@ -7,8 +7,9 @@ use super::decimals::{Decimals, log_scales, rounded};
 use super::description::FormDescription;
 use crate::algebra::{Matrices, Table};
 use crate::certificate::{GivenAlgebra, ProvedGenerators, Realisation};
+use crate::conjugacy::FixedForm;
 use crate::error::{Failure, Result};
-use crate::forms::{RealBasis, StandardForm, Structure};
+use crate::forms::{RealBasis, RealForm, StandardForm, Structure};
 use crate::input::Matrix;
 use crate::linalg::Vector;
 use crate::orbits::{Labeller, Measurer};
@@ -32,6 +33,7 @@ pub struct Presentation {
     representation: OnceLock<Representation>,
     labeller: OnceLock<Labeller>,
     measurer: OnceLock<Measurer>,
+    fixed_form: OnceLock<FixedForm>,
 }
 
 impl Presentation {
@@ -55,6 +57,7 @@ impl Presentation {
             representation: OnceLock::new(),
             labeller: OnceLock::new(),
             measurer: OnceLock::new(),
+            fixed_form: OnceLock::new(),
             description: FormDescription::new(&standard, &structure),
             names: given
                 .as_ref()
@@ -65,6 +68,17 @@ impl Presentation {
             structure,
             given,
         })
+    }
+
+    /// A form in its standard basis.
+    pub(super) fn standard(form: &RealForm) -> Result<Self> {
+        let form = form.clone();
+        Self::new(Realisation { form, given: None }, &Convention::default())
+    }
+
+    pub(super) fn fixed_form(&self) -> &FixedForm {
+        self.fixed_form
+            .get_or_init(|| FixedForm::new(&self.standard.real_form))
     }
 
     /// Which real form it is.

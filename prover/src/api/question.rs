@@ -25,6 +25,8 @@ pub enum Question<'a> {
     /// Only the orbits with a [label](crate::OrbitList::select), each with a real Cayley triple. In a
     /// simple classical form they are built without the list, however long that is.
     Labelled(&'a Subject, &'a str),
+    /// The conjugacy class of each element, of any kind.
+    Conjugacy(&'a Subject, &'a [Element]),
 }
 
 impl<'a> Question<'a> {
@@ -39,17 +41,19 @@ impl<'a> Question<'a> {
             Self::Isomorphism(source, target) => {
                 [source, target].into_iter().filter_map(given).collect()
             }
-            Self::Orbits(subject) | Self::Classify(subject, _) | Self::Labelled(subject, _) => {
-                given(subject).into_iter().collect()
-            }
+            Self::Orbits(subject)
+            | Self::Classify(subject, _)
+            | Self::Labelled(subject, _)
+            | Self::Conjugacy(subject, _) => given(subject).into_iter().collect(),
         }
     }
 
     pub(super) fn convention(self) -> Convention {
         match self {
-            Self::Orbits(subject) | Self::Classify(subject, _) | Self::Labelled(subject, _) => {
-                subject.convention()
-            }
+            Self::Orbits(subject)
+            | Self::Classify(subject, _)
+            | Self::Labelled(subject, _)
+            | Self::Conjugacy(subject, _) => subject.convention(),
             Self::Identify(_) | Self::Isomorphism(..) => Convention::default(),
         }
     }

@@ -7,11 +7,12 @@ use liecert_checker::{Finding, FormOrbits, Verdict};
 use super::answer::{
     Answer, Certificate, Identification, Isomorphism, Membership, OrbitList, Orbits,
 };
+use super::class::{Class, Conjugacy};
 use super::lookup::{Lookup, as_number, index_of};
 use super::orbit::{Describer, narrow};
 use super::presentation::Presentation;
 use super::question::{Question, Subject};
-use crate::certificate::{self, DecodedClaim, ListedTriples, Realisation};
+use crate::certificate::{self, DecodedClaim, DecodedElements, ListedTriples, Realisation};
 use crate::error::{Failure, Remedy, Result};
 use crate::field::Number;
 use crate::forms::RealForm;
@@ -238,10 +239,26 @@ pub fn answer(bytes: Vec<u8>, verdict: &Verdict, context: AnswerContext) -> Resu
             let numbers = orbit_numbers(&algebra.standard, &characteristics);
             let describer = Describer::new(&algebra);
             let element = |(at, pair)| describer.of_element(numbers[at], &orbits[at], pair);
+            let DecodedElements {
+                nearby, complex, ..
+            } = DecodedElements::of(verdict);
+            let tolerances =
+                nearby.map(|items| items.iter().map(|x| x.tolerance.value()).collect());
+            let presented = |(at, x): (usize, Vector)| (at, algebra.present(&x));
             Answer::Membership(Membership {
                 certificate,
+                tolerances,
+                complex: complex.into_iter().map(presented).collect(),
                 elements: pairs.into_iter().enumerate().map(element).collect(),
                 algebra: Arc::clone(&algebra),
+            })
+        }
+        (DecodedClaim::Identification(algebra), Finding::Conjugacy { elements, .. }) => {
+            let algebra = present(algebra)?;
+            Answer::Conjugacy(Conjugacy {
+                certificate,
+                elements: Class::all(&algebra, elements, DecodedElements::of(verdict)),
+                algebra,
             })
         }
         (DecodedClaim::Identification(algebra), _) => {

@@ -1,18 +1,16 @@
 //! Runs the searches for one question, and has the checker confirm what they find.
 
-use liecert_checker::{Finding, Rule, Verdict, verify};
+use liecert_checker::{Rejection, Rule, Verdict, verify};
 
 use super::lookup::Lookup;
 use super::presentation::Presentation;
 use super::question::{Question, Subject, SubjectKind};
 use super::summary;
 use crate::algebra::Algebra;
-use crate::certificate::{GivenAlgebra, Realisation};
+use crate::certificate::{self, GivenAlgebra, Meant, Realisation};
 use crate::classify::Placement;
 use crate::error::{Failure, FailureKind, Result};
-use crate::forms::{Named, RealBasis, RealForm, StandardForm};
-use crate::input::Element;
-use crate::linalg::Vector;
+use crate::forms::{Named, RealForm, StandardForm};
 use crate::monitor::Deadline;
 use crate::orbits::{
     CayleyTriple, OrbitTriples, geometry, orbit_numbers, triples_with, within_full_limit,
@@ -20,9 +18,8 @@ use crate::orbits::{
 };
 use crate::parallel;
 use crate::recognise::{Recognised, Sought, exactly, recognise};
-use crate::{certificate, classify};
 
-const NEEDS_EXACT: &str = "classifying needs an exact isomorphism";
+const NEEDS_EXACT: &str = "building single orbits needs an exact isomorphism";
 
 /// A certificate, and its answer in a few words.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -44,30 +41,36 @@ pub struct Attempt {
 
 /// Searches use guesses and floating point, so the checker has the last word on what they find.
 pub fn confirm(certificate: &[u8]) -> Result<Verdict> {
-    verify(certificate).map_err(|rejection| {
-        Failure::gave_up(match rejection.rule {
-            Rule::Limit => format!(
-                "an answer was found, but its certificate is over a limit of the checker: {}. A \
-                 simpler basis or simpler elements would help.",
-                rejection.reason
-            ),
-            _ => format!("the search went astray: {rejection}"),
-        })
+    verify(certificate).map_err(|rejection| astray(&rejection))
+}
+
+/// The failure of a search whose result the checker rejects.
+pub fn astray(rejection: &Rejection) -> Failure {
+    Failure::gave_up(match rejection.rule {
+        Rule::Limit => format!(
+            "an answer was found, but its certificate is over a limit of the checker: {}. A \
+             simpler basis or simpler elements would help.",
+            rejection.reason
+        ),
+        _ => format!("the search went astray: {rejection}"),
     })
 }
 
 impl Attempt {
-    fn confirmed(certificate: Vec<u8>, summary: impl FnOnce(&Verdict) -> String) -> Result<Self> {
-        let verdict = confirm(&certificate)?;
-        let summary = summary(&verdict);
-        Ok(Self {
+    pub fn of(certificate: Vec<u8>, summary: String, verdict: Verdict) -> Self {
+        Self {
             proof: Proof {
                 certificate,
                 summary,
                 form: None,
             },
             verdict: Some(verdict),
-        })
+        }
+    }
+
+    fn confirmed(certificate: Vec<u8>, summary: impl FnOnce(&Verdict) -> String) -> Result<Self> {
+        let verdict = confirm(&certificate)?;
+        Ok(Self::of(certificate, summary(&verdict), verdict))
     }
 }
 
@@ -81,7 +84,7 @@ pub struct Inquiry<'a> {
 
 impl Inquiry<'_> {
     /// The one standard form that is meant, with the isomorphism from it to a given algebra.
-    fn resolve(self, subject: &Subject) -> Result<Recognised<'_>> {
+    pub fn resolve(self, subject: &Subject) -> Result<Recognised<'_>> {
         match &subject.0 {
             SubjectKind::Named(named, _) => Ok(Recognised::Named(named.clone().into_form()?)),
             SubjectKind::Given(algebra) => recognise(algebra, self.sought, self.deadline),
@@ -161,28 +164,11 @@ impl Inquiry<'_> {
             Question::Orbits(subject) => self.list_orbits(subject),
             Question::Identify(algebra) => self.identify(algebra),
             Question::Isomorphism(source, target) => self.compare(source, target),
-            Question::Classify(subject, elements) => place(subject, elements, self.deadline),
+            Question::Classify(subject, elements) => self.place(subject, elements),
+            Question::Conjugacy(subject, elements) => self.conjugate(subject, elements),
             Question::Labelled(subject, label) => build(subject, label, self.deadline),
         }
     }
-}
-
-fn coordinates(subject: &Subject, elements: &[Element]) -> Result<Vec<Vector>> {
-    if elements.is_empty() {
-        return Err(Failure::input("there is no element to classify"));
-    }
-    let (names, given) = match &subject.0 {
-        SubjectKind::Given(algebra) => (algebra.names.clone(), Some(&**algebra)),
-        SubjectKind::Named(named, _) => {
-            let form = StandardForm::new(&named.clone().into_form()?);
-            (RealBasis::new(&form).names(), None)
-        }
-    };
-    let read = |(element, number): (&Element, usize)| {
-        let found = element.coordinates(&names, given);
-        found.map_err(|error| error.within(format!("element {number}")))
-    };
-    elements.iter().zip(1..).map(read).collect()
 }
 
 /// The form of the subject, with an exact isomorphism if it has a basis of its own.
@@ -201,33 +187,31 @@ fn resolve_exactly<'a>(subject: &'a Subject, deadline: Deadline) -> Result<Recog
 
 fn refuse_rounded(subject: &Subject) -> Result<()> {
     if matches!(&subject.0, SubjectKind::Given(algebra) if algebra.rounding.is_some()) {
-        let cause = "the numbers are rounded, and no rounded element is known to be nilpotent; give exact numbers";
+        let cause = "the numbers are rounded; give exact ones, or ask for the whole list";
         return Err(Failure::input(cause).within(NEEDS_EXACT));
     }
     Ok(())
 }
 
-fn membership(
-    found: &Recognised,
-    placements: Vec<Placement>,
-    summary: fn(&Finding, &[Option<usize>]) -> String,
-) -> Result<Attempt> {
-    let form = StandardForm::new(found.form());
-    let certificate = certificate::membership(&form, found.exact(), &placements)?;
+/// The number of the orbit of each element.
+pub fn numbers(found: &Recognised, placements: &[Placement]) -> Vec<Option<usize>> {
     let characteristics: Vec<_> = placements
-        .into_iter()
-        .map(|placement| placement.characteristic)
+        .iter()
+        .map(|x| x.characteristic.clone())
         .collect();
-    let numbers = orbit_numbers(&form, &characteristics);
-    Attempt::confirmed(certificate, |verdict| summary(verdict.finding(), &numbers))
+    orbit_numbers(&StandardForm::new(found.form()), &characteristics)
 }
 
-fn place(subject: &Subject, elements: &[Element], deadline: Deadline) -> Result<Attempt> {
-    refuse_rounded(subject)?;
-    let elements = coordinates(subject, elements)?;
-    let found = resolve_exactly(subject, deadline)?;
-    let placements = classify::place(found.form(), found.exact(), &elements, deadline)?;
-    membership(&found, placements, summary::membership)
+pub fn membership(
+    found: &Recognised,
+    placements: &[Placement],
+    meant: Meant,
+    summary: fn(&Verdict, &[Option<usize>]) -> String,
+) -> Result<Attempt> {
+    let certificate = certificate::membership(found, placements, meant)?;
+    Attempt::confirmed(certificate, |verdict| {
+        summary(verdict, &numbers(found, placements))
+    })
 }
 
 /// The triples of the orbits that have a label.
@@ -250,7 +234,7 @@ fn labelled_triples(
     Ok(chosen.into_iter().map(|at| triples[at].clone()).collect())
 }
 
-/// A Cayley triple is where its orbit's e - f should be already, so its proof of membership has no steps.
+/// The orbits with a label, as elements.
 fn build(subject: &Subject, label: &str, deadline: Deadline) -> Result<Attempt> {
     refuse_rounded(subject)?;
     let found = resolve_exactly(subject, deadline)?;
@@ -264,18 +248,10 @@ fn build(subject: &Subject, label: &str, deadline: Deadline) -> Result<Attempt> 
         }),
     };
     let algebra = Presentation::new(realisation, &subject.convention())?;
-    let placement = |triple: CayleyTriple| {
-        let p_part = triple.p_part(&algebra.standard, &algebra.basis);
-        let [e, f] = algebra.cayley_pair(&triple.characteristic, &p_part);
-        Placement {
-            e,
-            f,
-            steps: Vec::new(),
-            rotations: Vec::new(),
-            characteristic: triple.characteristic,
-        }
-    };
     let triples = labelled_triples(&algebra, label, deadline)?;
-    let placements = triples.into_iter().map(placement).collect();
-    membership(&found, placements, summary::labelled)
+    let placements: Vec<_> = triples
+        .iter()
+        .map(|triple| algebra.placement(triple))
+        .collect();
+    membership(&found, &placements, Meant::Themselves, summary::labelled)
 }

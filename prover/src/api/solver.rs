@@ -6,6 +6,7 @@ use std::time::Duration;
 use liecert_checker::verify;
 
 use super::answer::{Answer, Identification, Isomorphism, Membership, Orbits};
+use super::class::Conjugacy;
 use super::question::{Question, Subject};
 use super::reading::{self, AnswerContext, Selection};
 use super::search::{Attempt, Inquiry, Proof, confirm};
@@ -99,7 +100,10 @@ impl<'a> Solver<'a> {
         // An exact isomorphism can be too long for a certificate, where a near one is not.
         let may_retry = failure.kind() == FailureKind::GaveUp
             && !self.approximate
-            && !matches!(question, Question::Classify(..) | Question::Labelled(..));
+            && matches!(
+                question,
+                Question::Orbits(_) | Question::Identify(_) | Question::Isomorphism(..)
+            );
         if may_retry && let Ok(attempt) = self.approximate(true).inquiry().attempt(question) {
             return Ok(attempt);
         }
@@ -232,6 +236,31 @@ impl<'a> Solver<'a> {
     pub fn classify(self, subject: &Subject, elements: &[Element]) -> Result<Membership> {
         match self.answer(Question::Classify(subject, elements), &Selection::default())? {
             Answer::Membership(answer) => Ok(answer),
+            _ => unreachable!("an answer has the kind of its question"),
+        }
+    }
+
+    /// The answer to [`Question::Conjugacy`].
+    ///
+    /// ```
+    /// use liecert_prover::{Algebra, Element, Solver, Subject};
+    ///
+    /// let sl2 = Subject::from(Algebra::defining_matrices("sl(2,R)")?);
+    /// let matrices = ["[[0,1],[-4,0]]", "[[0,2],[-2,0]]", "[[0,-2],[2,0]]"];
+    /// let answer = Solver::new().conjugacy(&sl2, &matrices.map(|x| Element::Text(x.into())))?;
+    /// assert_eq!(answer.classes(), [vec![0, 1], vec![2]]);
+    /// assert_eq!(answer.elements[2].description(), "elliptic, with frequency -2");
+    /// # Ok::<(), liecert_prover::Failure>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`prove`](Self::prove).
+    pub fn conjugacy(self, subject: &Subject, elements: &[Element]) -> Result<Conjugacy> {
+        match self.answer(
+            Question::Conjugacy(subject, elements),
+            &Selection::default(),
+        )? {
+            Answer::Conjugacy(answer) => Ok(answer),
             _ => unreachable!("an answer has the kind of its question"),
         }
     }

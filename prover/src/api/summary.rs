@@ -1,16 +1,25 @@
 //! The sentences of a [`Proof`](crate::Proof).
 
-use std::collections::BTreeMap;
+use std::sync::Arc;
 
-use liecert_checker::{Finding, Orbit};
+use liecert_checker::{Finding, Orbit, Verdict};
 
-use super::answer::first_equals;
+use super::answer::{first_equals, grouped};
+use super::class::Class;
+use super::convention::Convention;
+use super::presentation::Presentation;
 use crate::algebra::Tolerance;
+use crate::certificate::{self, DecodedClaim, DecodedElements};
+use crate::error::Result;
 use crate::forms::RealForm;
 use crate::recognise::Recognised;
 
 /// A certificate of single orbits does not hold the list that numbers them.
 const NUMBERS_ARE_DERIVED: &str = "The numbers of the orbits are derived.";
+
+/// What the theorem on rounded elements leaves open.
+pub const NOTHING_MORE: &str = "Nothing is proved of the given elements as they stand: not that two \
+                                are not conjugate, nor that no smaller class is as near.";
 
 pub fn orbits(count: usize) -> String {
     let plural = if count == 1 { "" } else { "s" };
@@ -85,8 +94,8 @@ fn shows_a_number(orbits: &[Orbit], numbers: &[Option<usize>]) -> bool {
     placed.any(|(orbit, number)| orbit.dim > 0 && number.is_some())
 }
 
-pub fn labelled(finding: &Finding, numbers: &[Option<usize>]) -> String {
-    let Finding::Membership { name, orbits } = finding else {
+pub fn labelled(verdict: &Verdict, numbers: &[Option<usize>]) -> String {
+    let Finding::Membership { name, orbits } = verdict.finding() else {
         return String::new();
     };
     let mut text = String::new();
@@ -108,33 +117,94 @@ pub fn only_these(count: usize) -> String {
     format!("Only {subject} proved, and not the list of all orbits.")
 }
 
-pub fn membership(finding: &Finding, numbers: &[Option<usize>]) -> String {
-    let Finding::Membership { name, orbits } = finding else {
+/// The words for an element, or for the one that the answer is about in its place.
+fn subject(verdict: &Verdict, at: usize) -> String {
+    let extension = verdict.extension();
+    let mut complex = extension.complex().unwrap_or_default().iter();
+    let number = at + 1;
+    match extension.nearby() {
+        Some(items) => {
+            let (digits, power) = items[at].tolerance;
+            format!("Element {number} is within {digits}e{power} of one that is")
+        }
+        None if complex.any(|item| item.element == at) => {
+            format!("Element {number} is in the complexified p, and its real counterpart is")
+        }
+        None => format!("Element {number} is"),
+    }
+}
+
+/// Which elements are conjugate, given the first that is conjugate to each.
+fn relations(verdict: &Verdict, firsts: Vec<usize>) -> Vec<String> {
+    let count = firsts.len();
+    let classes = grouped(firsts.into_iter());
+    let numbers = |class: &Vec<usize>| class.iter().map(|at| at + 1).collect::<Vec<_>>();
+    let sets: Vec<String> = classes
+        .iter()
+        .map(|x| format!("{:?}", numbers(x)))
+        .collect();
+    let sets = sets.join(", ");
+    if verdict.extension().nearby().is_some() {
+        let classes = format!("Those nearby elements are conjugate in the classes {sets}.");
+        let lines = (count > 1).then_some(classes).into_iter();
+        return lines.chain([NOTHING_MORE.to_owned()]).collect();
+    }
+    match classes.len() {
+        _ if count == 1 => Vec::new(),
+        1 => vec!["The elements are conjugate.".to_owned()],
+        2 if count == 2 => vec!["The elements are not conjugate.".to_owned()],
+        _ => vec![format!("Classes of conjugate elements: {sets}.")],
+    }
+}
+
+pub fn membership(verdict: &Verdict, numbers: &[Option<usize>]) -> String {
+    let Finding::Membership { name, orbits } = verdict.finding() else {
         return String::new();
     };
     let mut lines = Vec::new();
     for (at, (orbit, number)) in orbits.iter().zip(numbers).enumerate() {
         let place = placed(name, orbit, *number);
-        lines.push(format!("Element {} is in {place}", at + 1));
+        lines.push(format!("{} in {place}", subject(verdict, at)));
     }
     if shows_a_number(orbits, numbers) {
         lines.push(NUMBERS_ARE_DERIVED.to_owned());
     }
-    let mut classes: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
-    for (first, number) in first_equals(orbits.iter()).into_iter().zip(1..) {
-        classes.entry(first).or_default().push(number);
-    }
-    match classes.len() {
-        _ if orbits.len() == 1 => {}
-        1 => lines.push("The elements are conjugate.".to_owned()),
-        2 if orbits.len() == 2 => lines.push("The elements are not conjugate.".to_owned()),
-        _ => {
-            let sets: Vec<String> = classes.values().map(|class| format!("{class:?}")).collect();
-            lines.push(format!(
-                "Classes of conjugate elements: {}.",
-                sets.join(", ")
-            ));
-        }
-    }
+    lines.extend(relations(verdict, first_equals(orbits.iter())));
     lines.join("\n")
+}
+
+pub fn conjugacy(verdict: &Verdict, convention: &Convention) -> Result<String> {
+    let (DecodedClaim::Identification(algebra), Finding::Conjugacy { name, elements }) =
+        (certificate::read(verdict), verdict.finding())
+    else {
+        return Ok(String::new());
+    };
+    let algebra = Arc::new(Presentation::new(algebra, convention)?);
+    let classes = Class::all(&algebra, elements, DecodedElements::of(verdict));
+    let mut lines = Vec::new();
+    let mut has_details = false;
+    for (at, class) in classes.iter().enumerate() {
+        let description = class.description();
+        has_details |= description.contains(", with");
+        let subject = subject(verdict, at);
+        let dim = class.dim;
+        lines.push(format!(
+            "{subject} {description}. Its class in {name} has dimension {dim}."
+        ));
+    }
+    if has_details {
+        let whose = if algebra.has_matrices() {
+            String::new()
+        } else {
+            format!(", for the defining matrices of {}", algebra.labelled_as())
+        };
+        lines.push(format!(
+            "Frequencies, eigenvalues and Jordan blocks are derived{whose}."
+        ));
+    }
+    lines.extend(relations(
+        verdict,
+        classes.iter().map(|x| x.first_conjugate).collect(),
+    ));
+    Ok(lines.join("\n"))
 }

@@ -2,27 +2,30 @@
 
 mod closure;
 mod decoder;
+mod elements;
 mod encoder;
 mod full;
 mod memory;
 mod near;
 mod orbits;
 mod read;
+mod read_elements;
 mod realisation;
 
 use liecert_checker::wire::{self, Claim};
 
+pub use elements::{Meant, Nearby, conjugacy, membership};
 pub use memory::fits_in_memory;
 pub use orbits::orbits;
 pub use read::{
     DecodedClaim, GivenAlgebra, ListedTriples, ProvedGenerators, Realisation, is_certificate, read,
 };
+pub use read_elements::{DecodedClass, DecodedElements};
 
-use crate::classify::Placement;
 use crate::error::Result;
 use crate::forms::StandardForm;
 use crate::linalg::{Vector, compose};
-use crate::recognise::{Identified, Recognised};
+use crate::recognise::Recognised;
 use encoder::Encoder;
 
 fn realise(encoder: &Encoder, side: &Recognised) -> wire::Realisation {
@@ -57,31 +60,5 @@ pub fn isomorphism(sides: [&Recognised; 2]) -> Result<Vec<u8>> {
         target,
     }));
     let extension = near::extension(&encoder, &sides)?;
-    Ok(encoder.finish(claim, &extension))
-}
-
-pub fn membership(
-    form: &StandardForm,
-    identified: Option<&Identified>,
-    placements: &[Placement],
-) -> Result<Vec<u8>> {
-    let vectors = placements
-        .iter()
-        .flat_map(|placement| [&placement.e, &placement.f]);
-    let given = identified.into_iter().flat_map(realisation::radicands);
-    let encoder = Encoder::new(given.chain(vectors.flat_map(Vector::radicands).cloned()))?;
-    let all = |vectors: &[Vector]| vectors.iter().map(|x| encoder.vector(x)).collect();
-    let element = |placement: &Placement| wire::Element {
-        e: encoder.vector(&placement.e),
-        f: encoder.vector(&placement.f),
-        steps: all(&placement.steps),
-        rotations: all(&placement.rotations),
-        characteristic: placement.characteristic.clone(),
-    };
-    let elements = placements.iter().map(element).collect();
-    let form = realisation::encode(&encoder, form, identified);
-    let claim = Claim::Membership(wire::Membership { form, elements });
-    let mut extension = wire::Extension::default();
-    extension.theorems = closure::theorems(&encoder, [identified.map(|found| found.algebra)])?;
     Ok(encoder.finish(claim, &extension))
 }

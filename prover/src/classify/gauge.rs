@@ -15,6 +15,7 @@ use super::floats::{Ad, magnitude};
 use crate::algebra::{ResidueTable, Table};
 use crate::field::Number;
 use crate::linalg::Vector;
+use crate::recognise::Identified;
 
 /// The images of the powers of ad e end in at most this part of the coordinates, if e is triangular.
 const NARROW: usize = 8;
@@ -77,6 +78,16 @@ pub struct GivenBasis {
     pub table: Table,
     pub map: Vec<Vector>,
     pub inverse: Vec<Vector>,
+}
+
+impl GivenBasis {
+    pub fn of(found: &Identified) -> Self {
+        Self {
+            table: found.algebra.table.clone(),
+            map: found.map.clone(),
+            inverse: found.inverse.clone(),
+        }
+    }
 }
 
 /// A rational basis of the given algebra, or else of the standard one, in a good order for its element e.

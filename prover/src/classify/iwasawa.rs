@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 use crate::algebra::Table;
 use crate::field::Number;
 use crate::forms::{RealBasis, StandardForm, split_torus};
-use crate::linalg::{Orthogonal, Span, Vector, compose};
+use crate::linalg::{Orthogonal, Span, Vector};
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found};
 use crate::parallel;
@@ -58,8 +58,12 @@ fn eigenspaces(table: &Table, a: &Vector, space: &[Vector]) -> [Vec<Vector>; 7] 
 }
 
 /// A basis of the centraliser of the torus, and one of each positive restricted root space, for the lexicographic order.
-fn root_spaces(table: &Table, torus: &[Vector]) -> (Vec<Vector>, Vec<Vec<Vector>>) {
-    let mut centraliser: Vec<Vector> = (0..table.dim()).map(Vector::unit).collect();
+fn root_spaces(
+    table: &Table,
+    subalgebra: Vec<Vector>,
+    torus: &[Vector],
+) -> (Vec<Vector>, Vec<Vec<Vector>>) {
+    let mut centraliser = subalgebra;
     let mut spaces: Vec<Vec<Vector>> = Vec::new();
     for a in torus {
         let parts = parallel::map(&spaces, |space| eigenspaces(table, a, space));
@@ -73,13 +77,25 @@ fn root_spaces(table: &Table, torus: &[Vector]) -> (Vec<Vector>, Vec<Vec<Vector>
 }
 
 /// An orthogonal basis of the span, with short entries.
-fn orthogonal(gram: &[Vector], vectors: impl IntoIterator<Item = Vector>) -> Vec<Vector> {
+pub fn orthogonal(gram: &[Vector], vectors: impl IntoIterator<Item = Vector>) -> Vec<Vector> {
     let mut found = Orthogonal::new(gram);
     for x in vectors {
         let rest = found.outside(&x);
         found.push(if rest == x { x } else { rest.primitive() });
     }
     found.into_vectors()
+}
+
+/// An orthogonal basis of each positive restricted root space of a subalgebra that holds the torus.
+pub fn positive_root_vectors(
+    table: &Table,
+    gram: &[Vector],
+    subalgebra: Vec<Vector>,
+    torus: &[Vector],
+) -> Vec<Vector> {
+    let (_, spaces) = root_spaces(table, subalgebra, torus);
+    let bases = spaces.into_iter().map(|space| orthogonal(gram, space));
+    bases.flatten().collect()
 }
 
 impl<'a> Iwasawa<'a> {
@@ -89,13 +105,12 @@ impl<'a> Iwasawa<'a> {
         table: &'a Table,
         deadline: Deadline,
     ) -> Found<Self> {
-        let minus_theta: Vec<Vector> = (0..table.dim())
-            .map(|i| -&basis.theta(&Vector::unit(i)))
-            .collect();
-        let gram = compose(&table.killing(deadline)?, &minus_theta);
+        deadline.check()?;
+        let gram = basis.gram(table);
         let mut roots: Vec<RootTriple> = Vec::new();
         let split = split_torus(form, basis);
-        let (centraliser, spaces) = root_spaces(table, &split);
+        let units = (0..table.dim()).map(Vector::unit).collect();
+        let (centraliser, spaces) = root_spaces(table, units, &split);
         let in_k = centraliser.iter().map(|x| x + &basis.theta(x));
         let levi = orthogonal(&gram, split.into_iter().chain(in_k));
         for space in spaces {

@@ -6,7 +6,10 @@ use dashu_base::{BitTest, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
+use crate::algebra::{ResidueTable, Table};
+use crate::field::Number;
 use crate::field::modular::{Embedding, Prime};
+use crate::linalg::Vector;
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found, optional, require};
 use crate::parallel;
@@ -15,6 +18,8 @@ use crate::parallel;
 const MARGIN: usize = 20;
 /// Enough for entries of about 25,000 bits.
 const MAX_PRIMES: usize = 2000;
+/// Over the whole field, the work doubles with each radicand.
+pub const MAX_GENERAL_RADICANDS: usize = 8;
 /// An unlucky prime is rare, so this many failures mean that there is no solution.
 const MAX_FAILURES: usize = 4;
 
@@ -122,4 +127,57 @@ pub fn lift(
         }
         previous = rationals;
     }
+}
+
+/// The vector whose coordinates, for each root in turn, have these rational coefficients.
+pub fn assemble(roots: &[Number], rationals: Vec<RBig>) -> Vector {
+    let dim = rationals.len() / roots.len();
+    let term = |(at, q): (usize, RBig)| (at % dim, &roots[at / dim] * &q.into());
+    rationals.into_iter().enumerate().map(term).collect()
+}
+
+/// The vector whose residues `solve` gives. It solves under every choice of the square roots, and
+/// reads off the coefficient of each product of them.
+pub fn lift_vector(
+    table: &Table,
+    radicands: &[UBig],
+    deadline: Deadline,
+    solve: impl Fn(&ResidueTable) -> Option<Solved> + Sync,
+) -> Found<Vector> {
+    require(radicands.len() <= MAX_GENERAL_RADICANDS)?;
+    let root = |mask: usize| {
+        let chosen = (0..radicands.len()).filter(|bit| mask >> bit & 1 == 1);
+        let product: UBig = chosen.map(|bit| &radicands[bit]).product();
+        Number::term(product.into(), RBig::ONE)
+    };
+    let roots: Vec<Number> = (0..1 << radicands.len()).map(root).collect();
+    let coefficients = |embedding: &Embedding| {
+        let prime = embedding.prime;
+        let mut solutions = Vec::new();
+        let mut pivots = BTreeSet::new();
+        for mask in 0..roots.len() {
+            deadline.check()?;
+            let table = ResidueTable::new(table, embedding.conjugate(mask)).ok_or(NotFound)?;
+            let (solution, used) = solve(&table).ok_or(NotFound)?;
+            solutions.push(solution);
+            pivots.extend(used.into_iter().map(|pivot| pivot * roots.len() + mask));
+        }
+        let mut residues = Vec::new();
+        for (wanted, root) in roots.iter().enumerate() {
+            let root = embedding.number(root).ok_or(NotFound)?;
+            let scale = prime.inverse(prime.multiply(root, roots.len() as u32));
+            let scale = scale.ok_or(NotFound)?;
+            let character = |mask: usize| {
+                if (mask & wanted).count_ones().is_multiple_of(2) {
+                    scale
+                } else {
+                    prime.negate(scale)
+                }
+            };
+            let characters: Vec<u32> = (0..roots.len()).map(character).collect();
+            residues.extend(prime.apply(&solutions, &characters));
+        }
+        Ok((residues, pivots))
+    };
+    Ok(assemble(&roots, lift(radicands, deadline, coefficients)?))
 }

@@ -17,18 +17,22 @@ mod steps;
 mod tests;
 mod triple;
 
-use crate::error::{Failure, Result};
+use crate::algebra::Table;
+use crate::error::{Failure, Remedy, Result};
 use crate::forms::{RealBasis, RealForm, StandardForm};
 use crate::linalg::Vector;
 use crate::monitor::Miss::NotFound;
-use crate::monitor::{Deadline, Miss};
+use crate::monitor::{Deadline, Found, Miss};
 use crate::parallel;
 use crate::recognise::Identified;
 use crate::roots::Labels;
 use adapted::AdaptedBasis;
-use gauge::GivenBasis;
+pub use gauge::GivenBasis;
 use iwasawa::Iwasawa;
-use nilpotent::is_nilpotent;
+pub use iwasawa::{orthogonal, positive_root_vectors};
+pub use lift::{MAX_GENERAL_RADICANDS, Solved, lift_vector};
+pub use nilpotent::is_nilpotent;
+pub use triple::{commuting, complete_beside, coordinates};
 
 /// That admits sl(24,R), sp(34,R) and so(17,18).
 const MAX_DIMENSION: usize = 600;
@@ -57,11 +61,7 @@ pub fn place(
         )));
     }
     let form = form.clone();
-    let given = identified.map(|found| GivenBasis {
-        table: found.algebra.table.clone(),
-        map: found.map.clone(),
-        inverse: found.inverse.clone(),
-    });
+    let given = identified.map(GivenBasis::of);
     let all = deadline.renewed().times(elements.len());
     let elements = elements.to_vec();
     let count = elements.len();
@@ -83,7 +83,8 @@ fn place_each(
         return Err(Failure::input(format!(
             "element {} is not nilpotent: ad of it has a nonzero eigenvalue",
             at + 1
-        )));
+        ))
+        .cured_by(Remedy::Conjugacy));
     }
     let no_roots = |miss: Miss| miss.explain("could not find the restricted roots.");
     let iwasawa = Iwasawa::new(&form, &basis, &table, deadline).map_err(no_roots)?;
@@ -98,6 +99,29 @@ fn place_each(
         })
     };
     parallel::tabulate(elements.len(), place_one).collect()
+}
+
+/// The f of a triple through a nilpotent e. Both are in the given basis, if there is one.
+pub fn lowering_element(
+    form: &StandardForm,
+    basis: &RealBasis,
+    table: &Table,
+    given: Option<&GivenBasis>,
+    e: &Vector,
+    deadline: Deadline,
+) -> Found<Vector> {
+    if e.is_zero() {
+        return Ok(Vector::default());
+    }
+    let iwasawa = Iwasawa::new(form, basis, table, deadline)?;
+    let adapted = AdaptedBasis::new(&iwasawa).ok_or(NotFound)?;
+    let order = gauge::basis(table, &adapted, given, e);
+    triple::complete(
+        given.map_or(table, |given| &given.table),
+        e,
+        &order,
+        deadline,
+    )
 }
 
 const NO_TRIPLE: &str = "no sl2-triple through it was found. A conjugate with fewer square roots \

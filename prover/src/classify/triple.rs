@@ -1,12 +1,9 @@
 //! An exact sl2-triple through a nilpotent element, by linear algebra modulo many primes.
 
-use std::collections::BTreeSet;
-
-use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::ansatz::Ansatz;
-use super::lift::{Solved, lift};
+use super::lift::{Solved, assemble, lift, lift_vector};
 use crate::algebra::{ResidueTable, Table};
 use crate::field::Number;
 use crate::field::modular::{Embedding, Prime};
@@ -15,11 +12,8 @@ use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found, optional, require};
 use crate::parallel;
 
-/// Over the whole field, the work doubles with each radicand.
-const MAX_GENERAL_RADICANDS: usize = 8;
-
 /// The coordinates of a vector in the first columns that give it, and those columns.
-fn coordinates(prime: Prime, columns: &[Vec<u32>], wanted: &[u32]) -> Option<Solved> {
+pub fn coordinates(prime: Prime, columns: &[Vec<u32>], wanted: &[u32]) -> Option<Solved> {
     let mut echelon = Echelon::new(prime);
     for (k, wanted) in wanted.iter().enumerate() {
         let row = columns.iter().map(|column| column[k]).chain([*wanted]);
@@ -29,7 +23,7 @@ fn coordinates(prime: Prime, columns: &[Vec<u32>], wanted: &[u32]) -> Option<Sol
 }
 
 /// A basis of the part of a span that commutes with x. Each of its vectors uses as early ones as it can.
-fn commuting(table: &ResidueTable, x: &[u32], span: &[Vec<u32>]) -> Vec<Vec<u32>> {
+pub fn commuting(table: &ResidueTable, x: &[u32], span: &[Vec<u32>]) -> Vec<Vec<u32>> {
     let ad = table.ad_matrix(x);
     kernel_in_span(table.prime(), span, |v| table.prime().apply(&ad, v))
 }
@@ -60,12 +54,6 @@ fn solve(table: &ResidueTable, e: &Vector, columns: &[Vec<u32>]) -> Option<Solve
 
 fn residues(table: &ResidueTable, vectors: &[Vector]) -> Option<Vec<Vec<u32>>> {
     vectors.iter().map(|v| table.vector(v)).collect()
-}
-
-/// The vector whose coordinates, for each root in turn, have these rational coefficients.
-fn assemble(roots: &[Number], dim: usize, rationals: Vec<RBig>) -> Vector {
-    let term = |(at, q): (usize, RBig)| (at % dim, &roots[at / dim] * &q.into());
-    rationals.into_iter().enumerate().map(term).collect()
 }
 
 /// An f in the `Ansatz` plus its centraliser, as its rational coefficients for each of the roots, of which the first is 1.
@@ -160,68 +148,33 @@ fn with_rational_unknowns(
         });
     }
     let rationals = lift(&radicands, deadline, |embedding| solve(embedding, &roots))?;
-    Ok(assemble(&roots, dim, rationals))
+    Ok(assemble(&roots, rationals))
 }
 
-/// Solves under every choice of the square roots, and reads off the coefficient of each product.
+/// Looks for f among all combinations of the basis.
 fn over_whole_field(
     table: &Table,
     e: &Vector,
     basis: &[Vector],
     deadline: Deadline,
 ) -> Found<Vector> {
-    let radicands = Some(table.radicands([e]))
-        .filter(|list| list.len() <= MAX_GENERAL_RADICANDS)
-        .ok_or(NotFound)?;
-    let product = |mask: usize| -> UBig {
-        radicands
-            .iter()
-            .enumerate()
-            .filter(|(bit, _)| mask >> bit & 1 == 1)
-            .map(|(_, r)| r)
-            .product()
-    };
-    let roots: Vec<Number> = (0..1 << radicands.len())
-        .map(|mask| Number::term(IBig::from(product(mask)), RBig::ONE))
-        .collect();
-    let solve = |embedding: &Embedding| {
-        let prime = embedding.prime;
-        let mut solutions = Vec::new();
-        let mut pivots = BTreeSet::new();
-        for mask in 0..roots.len() {
-            deadline.check()?;
-            let table = ResidueTable::new(table, embedding.conjugate(mask)).ok_or(NotFound)?;
-            let columns = residues(&table, basis).ok_or(NotFound)?;
-            let (f, used) = solve(&table, e, &columns).ok_or(NotFound)?;
-            solutions.push(f);
-            pivots.extend(used.into_iter().map(|pivot| pivot * roots.len() + mask));
-        }
-        let mut residues = Vec::new();
-        for (wanted, root) in roots.iter().enumerate() {
-            let scale = prime
-                .inverse(
-                    prime.multiply(embedding.number(root).ok_or(NotFound)?, roots.len() as u32),
-                )
-                .ok_or(NotFound)?;
-            let character = |mask: usize| {
-                if (mask & wanted).count_ones().is_multiple_of(2) {
-                    scale
-                } else {
-                    prime.negate(scale)
-                }
-            };
-            residues.extend(prime.apply(
-                &solutions,
-                &(0..roots.len()).map(character).collect::<Vec<_>>(),
-            ));
-        }
-        Ok((residues, pivots))
-    };
-    Ok(assemble(
-        &roots,
-        table.dim(),
-        lift(&radicands, deadline, solve)?,
-    ))
+    let solve = |table: &ResidueTable| solve(table, e, &residues(table, basis)?);
+    lift_vector(table, &table.radicands([e]), deadline, solve)
+}
+
+/// An f that commutes with s, which e does. The span is that of the whole algebra, in some order.
+pub fn complete_beside(
+    table: &Table,
+    e: &Vector,
+    s: &Vector,
+    span: &[Vec<u32>],
+    deadline: Deadline,
+) -> Found<Vector> {
+    if e.is_zero() {
+        return Ok(Vector::default());
+    }
+    let solve = |table: &ResidueTable| solve(table, e, &commuting(table, &table.vector(s)?, span));
+    lift_vector(table, &table.radicands([e, s]), deadline, solve)
 }
 
 /// An f for which (f, `[e,f]`, e) is an sl2-triple, or zero if e is zero. The basis is

@@ -41,6 +41,11 @@ const CLASSIFY_EXAMPLES: &str = "Examples:
   prover classify 'sl(2,R)' --matrices -e '[[0,1],[0,0]]' -e @other.json
   prover classify 'sp(4,R)' --matrices --form @J.txt -e @N.txt";
 
+const CONJUGACY_EXAMPLES: &str = "Examples:
+  prover conjugacy 'sl(2,R)' --matrices -e '[[0,1],[-4,0]]' -e '[[0,-2],[2,0]]'
+  prover conjugacy 'sp(4,R)' --matrices -e @first.txt -e @second.txt -o answer.cbor
+  prover conjugacy lorentz.json -e 'J01 + 2 J23' -e 'J01 + J12'";
+
 const READ_EXAMPLES: &str = "Example:
   prover read algebra.tex";
 
@@ -113,23 +118,10 @@ pub enum Command {
     },
     /// Certify which orbit each nilpotent element is in
     #[command(after_help = CLASSIFY_EXAMPLES)]
-    Classify {
-        /// A name or a file
-        x: PathBuf,
-        /// A combination of basis names, a JSON matrix, or @file
-        #[arg(
-            short,
-            long = "element",
-            value_name = "ELEMENT",
-            required = true,
-            allow_hyphen_values = true
-        )]
-        elements: Vec<String>,
-        #[command(flatten)]
-        defining: Defining,
-        #[command(flatten)]
-        output: Output,
-    },
+    Classify(Elements),
+    /// Certify the conjugacy class of any element, and which elements are conjugate
+    #[command(after_help = CONJUGACY_EXAMPLES)]
+    Conjugacy(Elements),
     /// Print back what was understood of a file
     #[command(after_help = READ_EXAMPLES)]
     Read {
@@ -169,6 +161,29 @@ pub enum Command {
         #[arg(long)]
         checker: bool,
     },
+}
+
+#[derive(Debug, Args)]
+#[group(skip)]
+pub struct Elements {
+    /// A name or a file
+    pub x: PathBuf,
+    /// A combination of basis names, a matrix, or @file
+    #[arg(
+        short,
+        long = "element",
+        value_name = "ELEMENT",
+        required = true,
+        allow_hyphen_values = true
+    )]
+    pub elements: Vec<String>,
+    /// Skip the search for an exact isomorphism; the answer is then for elements near yours
+    #[arg(long)]
+    pub approximate: bool,
+    #[command(flatten)]
+    pub defining: Defining,
+    #[command(flatten)]
+    pub output: Output,
 }
 
 #[derive(Debug, Clone, Args)]
@@ -257,7 +272,7 @@ pub struct Output {
 #[group(skip)]
 #[command(next_help_heading = "Reading a file")]
 pub struct ReaderFlags {
-    /// Each number in a file may be off by T, or by that share of its generator; 0 for exact [default: follows its digits]
+    /// Each number in a file or an element may be off by T, or by that share of its generator; 0 for exact [default: follows its digits]
     #[arg(long, value_name = "T", allow_negative_numbers = true)]
     tolerance: Option<f64>,
     /// The matrices generate the algebra, and need not span it

@@ -152,7 +152,16 @@ impl<'a> Inputs<'a> {
         self.with_matrices(self.named(&text)?, &text, defining)
     }
 
+    /// An element, with the tolerance that was given.
     pub fn element(self, argument: &str) -> Result<Element> {
+        let element = self.element_as_written(argument)?;
+        match self.reader.tolerance {
+            Some(tolerance) => element.within(tolerance),
+            None => Ok(element),
+        }
+    }
+
+    fn element_as_written(self, argument: &str) -> Result<Element> {
         let Some(path) = named_file(argument) else {
             return Ok(Element::Text(argument.into()));
         };

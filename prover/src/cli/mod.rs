@@ -5,6 +5,8 @@ mod batch;
 mod completions;
 mod destination;
 mod files;
+#[cfg(target_os = "linux")]
+mod guard;
 mod inputs;
 mod present;
 mod progress;
@@ -18,9 +20,10 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::{
-    Answer, Detail, Failure, FailureKind, Proof, Question, Screen, Selection, Solver, Subject,
+    Answer, Detail, Element, Failure, FailureKind, Proof, Question, Screen, Selection, Solver,
+    Subject,
 };
-use args::{Cli, Command, Defining, Gen, Output};
+use args::{Cli, Command, Defining, Elements, Gen, Output};
 use destination::{Destination, print, print_pieces};
 use inputs::Inputs;
 use screen::{Status, say};
@@ -184,6 +187,23 @@ fn identify(file: &Path, asker: Asker, inputs: Inputs) -> Result<Deliverable> {
         .map_err(|error| error.within(name))
 }
 
+fn about_elements(
+    options: &Elements,
+    screen: Screen,
+    question: for<'a> fn(&'a Subject, &'a [Element]) -> Question<'a>,
+) -> Result<()> {
+    let arguments = &options.elements;
+    let mut paths = with_form(&[&options.x], &options.defining)?;
+    paths.extend(arguments.iter().filter_map(|text| inputs::named_file(text)));
+    answer(&options.output, &paths, screen, |asker, inputs| {
+        let read = arguments.iter().map(|argument| inputs.element(argument));
+        let elements = read.collect::<Result<Vec<_>>>()?;
+        let subject = inputs.subject(&options.x, &options.defining)?;
+        let asker = asker.approximate(options.approximate);
+        asker.ask(question(&subject, &elements))
+    })
+}
+
 fn execute(command: &Command, screen: Screen) -> Result<()> {
     match command {
         Command::Gen(options) => generate(options, screen),
@@ -231,21 +251,12 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
                     .ask(Question::Isomorphism(&source, &target))
             },
         ),
-        Command::Classify {
-            x,
-            elements,
-            defining,
-            output,
-        } => {
-            let mut paths = with_form(&[x], defining)?;
-            paths.extend(elements.iter().filter_map(|text| inputs::named_file(text)));
-            answer(output, &paths, screen, |asker, inputs| {
-                let read = elements.iter().map(|argument| inputs.element(argument));
-                let elements = read.collect::<Result<Vec<_>>>()?;
-                let subject = inputs.subject(x, defining)?;
-                asker.ask(Question::Classify(&subject, &elements))
-            })
-        }
+        Command::Classify(options) => about_elements(options, screen, |x, elements| {
+            Question::Classify(x, elements)
+        }),
+        Command::Conjugacy(options) => about_elements(options, screen, |x, elements| {
+            Question::Conjugacy(x, elements)
+        }),
     }
 }
 
@@ -253,17 +264,23 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
 pub fn run() -> ExitCode {
     let cli = Cli::parse();
     let screen = screen::screen(cli.ascii);
-    let Err(failure) = execute(&cli.command, screen) else {
-        return ExitCode::SUCCESS;
-    };
+    #[cfg(target_os = "linux")]
+    if let Some(ended) = guard::in_second_process() {
+        return ended.unwrap_or_else(|failure| report(&failure, screen));
+    }
+    match execute(&cli.command, screen) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => report(&failure, screen),
+    }
+}
+
+/// Says what went wrong, and gives the exit status for that.
+fn report(failure: &Failure, screen: Screen) -> ExitCode {
     let (heading, status) = match failure.kind() {
         FailureKind::Input | FailureKind::NotSemisimple => ("error", BAD_INPUT),
         _ => ("gave up", GAVE_UP),
     };
-    say(
-        screen,
-        &format!("{heading}: {}", wording::failure(&failure)),
-    );
+    say(screen, &format!("{heading}: {}", wording::failure(failure)));
     if let Some(excerpt) = failure.excerpt() {
         say(screen, &wording::pointer(excerpt, screen));
     }

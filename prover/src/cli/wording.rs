@@ -19,6 +19,7 @@ pub fn with_remedy(cause: String, remedy: Option<&Remedy>) -> String {
                 "{cause}; --tolerance 0 picks the first, and --tolerance {tolerance} the second"
             )
         }
+        Some(Remedy::Conjugacy) => cause + "; `prover conjugacy` gives the class of any element",
         Some(Remedy::ListNames) => cause + "; `prover forms` lists them",
         Some(Remedy::DefiningMatrices) => cause + " or, for a classical name, add --matrices",
         Some(Remedy::ShowBasis) => cause + ", which `prover show --brackets` prints",

@@ -94,14 +94,22 @@ impl Number {
         mantissa.abs().log2() + exponent as f64
     }
 
+    pub(crate) fn power_of_ten(exponent: isize) -> Self {
+        let power = RBig::from(IBig::from(10).pow(exponent.unsigned_abs()));
+        if exponent < 0 {
+            (RBig::ONE / power).into()
+        } else {
+            power.into()
+        }
+    }
+
     /// Both parts, each rounded to a multiple of 10^-places.
     pub(crate) fn to_places(&self, places: isize) -> Self {
-        let power = RBig::from(IBig::from(10).pow(places.unsigned_abs()));
-        let unit = if places < 0 { power } else { RBig::ONE / power };
+        let [unit, inverse] = [-places, places].map(Self::power_of_ten);
         let round = |part: Self| {
-            let scaled = &part * &Self::from(RBig::ONE / &unit);
+            let scaled = &part * &inverse;
             let units = (scaled.fixed_point(16) + (IBig::ONE << 15)) >> 16;
-            Self::from(&unit * units)
+            &unit * &RBig::from(units).into()
         };
         &round(self.re()) + &(&round(self.im()) * &Self::i())
     }

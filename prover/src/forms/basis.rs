@@ -9,6 +9,7 @@ use super::{Side, StandardForm, Weight};
 use crate::algebra::Table;
 use crate::field::Number;
 use crate::linalg::{Vector, inverse};
+use crate::monitor::Deadline;
 use crate::roots::Generator::{self, H, X};
 
 /// A combination of the Chevalley basis whose first coefficient is 1, perhaps times i.
@@ -110,6 +111,13 @@ impl RealBasis {
             )
         };
         x.entries().iter().map(image).collect()
+    }
+
+    /// The Gram matrix of -B(x, θy), from the table of this basis.
+    pub fn gram(&self, table: &Table) -> Vec<Vector> {
+        let killing = table.killing(Deadline::never());
+        let rows = killing.expect("nothing interrupts it").into_iter();
+        rows.map(|row| -&self.theta(&row)).collect()
     }
 
     /// The element -ih of t, for h in the simple coroots.

@@ -23,7 +23,7 @@ pub use catalogue::Named;
 pub use classical::Classical;
 pub use euclid::Euclid;
 pub use names::{TypedSummand, cautions, parse_name, typed_summands};
-pub use split::split_torus;
+pub use split::{split_torus, strongly_orthogonal};
 pub use standard::{Side, StandardForm, Weight};
 pub use structure::{Structure, compact_name, other_names};
 pub use vogan::{MAX_RANK, RealForm, Twist, VoganDiagram};

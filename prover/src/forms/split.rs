@@ -4,14 +4,15 @@ use std::cmp::Reverse;
 
 use super::{RealBasis, Side, StandardForm};
 use crate::linalg::Vector;
+use crate::roots::Root;
 
-/// A maximal abelian subspace of p: the part of the Cartan subalgebra that lies there, and one
-/// vector for each of a greedy choice of strongly orthogonal noncompact roots, the long ones first.
-pub fn split_torus(form: &StandardForm, basis: &RealBasis) -> Vec<Vector> {
+/// As many strongly orthogonal noncompact roots as a subsystem has. A greedy choice finds them, if
+/// it takes the long ones first.
+pub fn strongly_orthogonal(form: &StandardForm, is_in: impl Fn(Root) -> bool) -> Vec<Root> {
     let roots = form.roots();
     let mut noncompact: Vec<_> = roots
         .positive()
-        .filter(|a| form.is_noncompact(*a))
+        .filter(|a| form.is_noncompact(*a) && is_in(*a))
         .collect();
     noncompact.sort_by_key(|a| Reverse(roots.norm(*a)));
     let mut chosen = Vec::new();
@@ -25,6 +26,14 @@ pub fn split_torus(form: &StandardForm, basis: &RealBasis) -> Vec<Vector> {
             chosen.push(a);
         }
     }
+    chosen
+}
+
+/// A maximal abelian subspace of p: the part of the Cartan subalgebra that lies there, and one
+/// vector for each of those roots.
+pub fn split_torus(form: &StandardForm, basis: &RealBasis) -> Vec<Vector> {
+    let roots = form.roots();
+    let chosen = strongly_orthogonal(form, |_| true);
     let cartan = (0..roots.rank() - basis.torus_nodes.len()).map(|at| basis.dim_k + at);
     let weights = chosen.into_iter().filter_map(|a| form.weight(a, Side::P));
     cartan

@@ -3,12 +3,13 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::built::Matrix;
-use super::element::{Element, only_matrix};
+use super::element::{Element, matrix_in};
 use super::reader::Reader;
 use crate::algebra::Algebra;
 use crate::error::{Failure, Result, quote};
 use crate::field::Number;
 use crate::field::meter::CACHED;
+use crate::linalg::Vector;
 use crate::monitor::{DEFAULT_TIME_LIMIT, Deadline};
 use crate::syntax::decimal::{FloatType, InputPrecision};
 use crate::syntax::dialect::Dialect;
@@ -332,7 +333,8 @@ impl Matrix {
     /// # Errors
     /// With the cause and the place, if it is something else, looks rounded or is over a limit.
     pub fn from_data(data: &Data) -> Result<Self> {
-        only_matrix(of_value(data, InputPrecision::exact()).map_err(Failure::input)?)
+        let document = of_value(data, InputPrecision::exact()).map_err(Failure::input)?;
+        matrix_in(document).map(|(x, _)| x)
     }
 }
 
@@ -341,30 +343,37 @@ impl Element {
     /// Anything else must be a matrix.
     ///
     /// # Errors
-    /// With the cause and the place, if it is none of these, looks rounded or is over a limit.
+    /// With the cause and the place, if it is none of these or is over a limit.
     pub fn from_data(data: &Data) -> Result<Self> {
-        let mut intake = Intake::new(Names::default(), InputPrecision::exact());
+        let mut intake = Intake::new(Names::default(), InputPrecision::default());
         let mut coefficient = |item: &Data, place: &dyn Fn() -> String| {
             within(intake.coefficient(item), place).map_err(Failure::input)
         };
         let is_nested = |item: &Data| matches!(item, Data::List(_) | Data::Matrix { .. });
-        match data {
+        let (element, numbers) = match data {
             Data::List(items) if !items.iter().any(is_nested) => {
                 let coordinate =
                     |(at, item)| Ok((at, coefficient(item, &|| format!("coordinate {}", at + 1))?));
                 let all = items.iter().enumerate().map(coordinate);
-                all.collect::<Result<_>>().map(Self::Coordinates)
+                let x: Vector = all.collect::<Result<_>>()?;
+                (Self::Coordinates(x.clone()), x)
             }
             Data::Named(pairs) => {
                 let term = |(name, item): &(String, Data)| {
                     let place = || format!("the coefficient of {}", quote(name));
                     Ok((name.clone(), coefficient(item, &place)?))
                 };
-                let all = pairs.iter().map(term);
-                all.collect::<Result<_>>().map(Self::Combination)
+                let terms: Vec<_> = pairs.iter().map(term).collect::<Result<_>>()?;
+                let numbers = terms.iter().map(|(_, x)| x.clone()).enumerate().collect();
+                (Self::Combination(terms), numbers)
             }
-            _ => Matrix::from_data(data).map(Self::Matrix),
-        }
+            _ => {
+                let document = of_value(data, InputPrecision::default()).map_err(Failure::input)?;
+                let (x, precision) = matrix_in(document)?;
+                return Ok(Self::Matrix(x.clone()).with_digits(&precision, &x.entries));
+            }
+        };
+        Ok(element.with_digits(&intake.evaluator.ledger.precision, &numbers))
     }
 }
 

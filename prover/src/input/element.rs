@@ -4,6 +4,7 @@ use super::brackets::check_all_real;
 use super::built::{Matrix, admit_real};
 use super::matrices::square;
 use super::members::{self, Picked, Role};
+use super::roundoff::{Errors, Roundoff};
 use crate::algebra::{Algebra, Matrices, realify};
 use crate::error::{Failure, Remedy, Result};
 use crate::field::Number;
@@ -20,39 +21,162 @@ use crate::syntax::{npy, text};
 /// A message shows a matrix of at most this size.
 const SHOWN_SIZE: usize = 8;
 
+pub const HERMITIAN: &str = "the matrix is not in the algebra, but -i times it is, as for a Hermitian \
+                             one: multiply it by -i";
+
 /// An element of an algebra.
 #[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Element {
-    /// Its real coordinates in the basis of the algebra.
+    /// Its coordinates in the basis of the algebra.
     Coordinates(Vector),
     /// Itself, in an algebra of matrices.
     Matrix(Matrix),
     /// A combination of basis names like `2e - f/3`, or a matrix, as a file would hold it.
     Text(Vec<u8>),
-    /// The real coefficient of each of these basis names.
+    /// The coefficient of each of these basis names.
     Combination(Vec<(String, Number)>),
+    /// An element, with what is known of its errors. [`within`](Self::within) makes one.
+    Rounded(Box<Element>, Roundoff),
+}
+
+/// The numbers of an element, before they are judged.
+#[derive(Debug, Clone)]
+pub struct Written {
+    /// Its complex coordinates in the basis, or the entries of its matrix.
+    pub numbers: Vector,
+    /// The number of rows of that.
+    size: Option<usize>,
+    pub errors: Errors,
 }
 
 impl Element {
-    /// Its coordinates in an algebra with these names, which is `given` unless it is a standard form.
-    pub(crate) fn coordinates(&self, names: &[String], given: Option<&Algebra>) -> Result<Vector> {
+    /// The same element, each of whose numbers may be off by this much. With 0 they are exact.
+    /// Without this, decimals are exact unless they look rounded.
+    ///
+    /// # Errors
+    /// If the tolerance is not 0, or from 1e-200 to 1e100.
+    pub fn within(self, tolerance: f64) -> Result<Self> {
+        let errors = Errors::stated(tolerance)?;
+        Ok(Self::Rounded(Box::new(self), Roundoff(errors)))
+    }
+
+    /// The same element, with the errors that its digits suggest.
+    pub(super) fn with_digits(self, precision: &InputPrecision, numbers: &Vector) -> Self {
+        match Errors::of(precision, numbers) {
+            Errors::None => self,
+            errors => Self::Rounded(Box::new(self), Roundoff(errors)),
+        }
+    }
+
+    /// Its numbers, for an algebra with these names, which is `given` unless it is a standard form.
+    pub(crate) fn read(&self, names: &[String], given: Option<&Algebra>) -> Result<Written> {
         match self {
             Self::Coordinates(x) => {
-                admit_real(x, names.len(), &mut Meter::new(usize::MAX)).map_err(Failure::input)?;
-                Ok(x.clone())
+                for part in [x.map(Number::re), x.map(Number::im)] {
+                    let mut meter = Meter::new(usize::MAX);
+                    admit_real(&part, names.len(), &mut meter).map_err(Failure::input)?;
+                }
+                Ok(Written::of_coordinates(x.clone(), Errors::None))
             }
-            Self::Matrix(x) => coordinates(x.size, &x.entries, given),
+            Self::Matrix(x) => Written::of_matrix(x.clone(), &InputPrecision::default(), given),
             Self::Text(bytes) => parse_element(bytes, names, given),
-            Self::Combination(terms) => in_basis(|basis| by_names(terms, basis), names, given),
+            Self::Combination(terms) => {
+                let read = |basis: &[String]| Ok((by_names(terms, basis)?, Errors::None));
+                in_basis(read, names, given)
+            }
+            Self::Rounded(element, Roundoff(errors)) => Ok(Written {
+                errors: *errors,
+                ..element.read(names, given)?
+            }),
         }
     }
 }
 
-/// The coordinates of a real combination of basis names, or of a matrix.
-fn parse_element(bytes: &[u8], names: &[String], given: Option<&Algebra>) -> Result<Vector> {
+impl Written {
+    fn of_coordinates(numbers: Vector, errors: Errors) -> Self {
+        Self {
+            numbers,
+            size: None,
+            errors,
+        }
+    }
+
+    fn of_matrix(x: Matrix, precision: &InputPrecision, given: Option<&Algebra>) -> Result<Self> {
+        let Matrix { size, entries } = x;
+        let wanted = matrices_of(given)?.size;
+        if size != wanted {
+            return Err(Failure::input(format!(
+                "the matrix is {size}×{size}, and those of the algebra are {wanted}×{wanted}"
+            )));
+        }
+        Ok(Self {
+            errors: Errors::of(precision, &entries),
+            numbers: entries,
+            size: Some(size),
+        })
+    }
+
+    pub fn is_matrix(&self) -> bool {
+        self.size.is_some()
+    }
+
+    /// Its exact coordinates in the basis, which may be complex.
+    pub fn coordinates(&self, given: Option<&Algebra>) -> Result<Vector> {
+        if !self.is_matrix() {
+            return Ok(self.numbers.clone());
+        }
+        let matrices = matrices_of(given)?;
+        let costly =
+            |cause| Failure::input(format!("the matrix is too costly to work with: {cause}"));
+        if let Some(found) = matrices.coordinates(&self.numbers).map_err(costly)? {
+            return Ok(found);
+        }
+        let mut span = Span::default();
+        let mut meter = Meter::for_length(0);
+        let mut is_independent = true;
+        for matrix in &matrices.basis {
+            is_independent &= span.insert_with(matrix, &mut meter).unwrap_or(false);
+        }
+        match span.coordinates_with(&self.numbers, &mut meter) {
+            Ok(Some(found)) if is_independent => Ok(found),
+            Ok(Some(_)) => Err(outside(&self.numbers, matrices, given).adding(
+                ". It is a complex combination of the basis, but in more than one way, since the \
+                 algebra meets i times itself: write it in the names of the basis",
+            )),
+            _ => Err(outside(&self.numbers, matrices, given)),
+        }
+    }
+
+    /// Refuses a matrix that is i times one of the algebra, given its coordinates.
+    pub fn refuse_hermitian(&self, coordinates: &Vector) -> Result<()> {
+        if coordinates.is_zero() || !coordinates.map(Number::re).is_zero() {
+            Ok(())
+        } else if self.is_matrix() {
+            Err(Failure::input(HERMITIAN))
+        } else {
+            Err(Failure::input(
+                "it is not real, but i times an element: multiply it by -i",
+            ))
+        }
+    }
+
+    /// Refuses it if its coordinates are complex.
+    pub fn require_real(&self, coordinates: &Vector, given: Option<&Algebra>) -> Result<()> {
+        self.refuse_hermitian(coordinates)?;
+        if self.is_matrix() && !coordinates.is_real() {
+            return Err(outside(&self.numbers, matrices_of(given)?, given));
+        }
+        check_all_real(coordinates).map_err(Failure::input)
+    }
+}
+
+/// A combination of basis names, or a matrix.
+fn parse_element(bytes: &[u8], names: &[String], given: Option<&Algebra>) -> Result<Written> {
+    let matrix = || matrix_in(Document::read(bytes, InputPrecision::default())?);
     if npy::is_binary(bytes) {
-        return parse_matrix(bytes).and_then(|x| coordinates(x.size, &x.entries, given));
+        let (x, precision) = matrix()?;
+        return Written::of_matrix(x, &precision, given);
     }
     let text = text::decode(bytes)?;
     let read = |basis: &[String]| combination(&text, basis).map_err(|fault| fault.report(&text));
@@ -64,18 +188,18 @@ fn parse_element(bytes: &[u8], names: &[String], given: Option<&Algebra>) -> Res
     let looks_like_matrix = ["[", "{{", "\\begin", "="]
         .iter()
         .any(|sign| text.contains(sign));
-    let found = parse_matrix(bytes).map_err(|as_matrix| {
+    let (x, precision) = matrix().map_err(|as_matrix| {
         if looks_like_matrix {
             as_matrix
         } else {
             failure
         }
     })?;
-    coordinates(found.size, &found.entries, given)
+    Written::of_matrix(x, &precision, given)
 }
 
-/// The one matrix in a document.
-pub fn only_matrix(document: Document) -> Result<Matrix> {
+/// The one matrix in a document, and what its digits say.
+pub fn matrix_in(document: Document) -> Result<(Matrix, InputPrecision)> {
     let Document {
         source,
         mut evaluator,
@@ -96,7 +220,7 @@ pub fn only_matrix(document: Document) -> Result<Matrix> {
         Ok([only]) => {
             let (size, entries) =
                 square(only.value, &mut evaluator).map_err(|fault| source.report(fault))?;
-            Ok(Matrix { size, entries })
+            Ok((Matrix { size, entries }, evaluator.ledger.precision))
         }
         Err(all) => Err(Failure::input(format!(
             "there are {} matrices here, and one is needed",
@@ -106,32 +230,42 @@ pub fn only_matrix(document: Document) -> Result<Matrix> {
 }
 
 pub fn parse_matrix(bytes: &[u8]) -> Result<Matrix> {
-    only_matrix(Document::read(bytes, InputPrecision::exact())?)
+    matrix_in(Document::read(bytes, InputPrecision::exact())?).map(|(x, _)| x)
 }
 
-/// A text that is one exact value, in which these names may stand.
-fn exact<T>(
+/// A text that is one value, in which these names may stand.
+fn only_value<T>(
     text: &str,
     names: &[String],
+    precision: InputPrecision,
     take: fn(&mut Evaluator, Value) -> Unplaced<T>,
 ) -> Read<T> {
     let dialect = Dialect::of_element(text, Names::new(names))?;
-    let mut evaluator = Evaluator::new(&dialect, Ledger::new(text.len(), InputPrecision::exact()));
+    let mut evaluator = Evaluator::new(&dialect, Ledger::new(text.len(), precision));
     let found = evaluator.only_value(text, 0, &dialect)?;
     take(&mut evaluator, found.value).at(found.at)
 }
 
 pub fn parse_number(text: &str) -> Result<Number> {
     let text = text::normalise(text);
-    let number = exact(&text, &[], |evaluator, value| {
+    let number = only_value(&text, &[], InputPrecision::exact(), |evaluator, value| {
         let x = evaluator.number(&value)?;
         evaluator.ledger.meter.store(&x).map(|()| x)
     });
     number.map_err(|fault| fault.report(&text))
 }
 
-fn combination(text: &str, names: &[String]) -> Read<Vector> {
-    exact(text, names, Evaluator::vector)
+fn combination(text: &str, names: &[String]) -> Read<(Vector, Errors)> {
+    only_value(
+        text,
+        names,
+        InputPrecision::default(),
+        |evaluator, value| {
+            let x = evaluator.vector(value)?;
+            let errors = Errors::of(&evaluator.ledger.precision, &x);
+            Ok((x, errors))
+        },
+    )
 }
 
 fn by_names(terms: &[(String, Number)], names: &[String]) -> Result<Vector> {
@@ -148,66 +282,59 @@ fn by_names(terms: &[(String, Number)], names: &[String]) -> Result<Vector> {
 
 /// What `read` makes of the basis names, or else of the names that the user gave.
 fn in_basis(
-    read: impl Fn(&[String]) -> Result<Vector>,
+    read: impl Fn(&[String]) -> Result<(Vector, Errors)>,
     names: &[String],
     given: Option<&Algebra>,
-) -> Result<Vector> {
-    let by_basis = read(names).and_then(|x| check_all_real(&x).map(|()| x).map_err(Failure::input));
+) -> Result<Written> {
+    let by_basis = read(names);
     let as_given = given
         .and_then(|algebra| algebra.origin.as_ref())
-        .filter(|_| by_basis.is_err())
+        .filter(|_| !by_basis.as_ref().is_ok_and(|(x, _)| x.is_real()))
         .and_then(|origin| Some((origin, read(&origin.names).ok()?)));
-    let Some((origin, x)) = as_given else {
-        return by_basis;
+    let Some((origin, (x, errors))) = as_given else {
+        return by_basis.map(|(x, errors)| Written::of_coordinates(x, errors));
     };
-    let mut span = Span::default();
+    let mut real = Span::default();
+    let mut complex = Span::default();
     for vector in &origin.basis {
-        span.insert(&realify(vector));
+        real.insert(&realify(vector));
+        complex.insert(vector);
     }
+    let is_unique = complex.dim() == real.dim();
+    let found = real.coordinates(&realify(&x));
+    let found = found.or_else(|| complex.coordinates(&x).filter(|_| is_unique));
     let outside =
         || Failure::input("it is outside the Levi factor or the real form that the answer is for");
-    span.coordinates(&realify(&x)).ok_or_else(outside)
+    Ok(Written::of_coordinates(found.ok_or_else(outside)?, errors))
 }
 
-fn no_matrices() -> Failure {
+fn matrices_of(given: Option<&Algebra>) -> Result<&Matrices> {
     let cause = "the element is a matrix, but the algebra is not given by matrices: \
                  write a combination of its basis names";
-    Failure::input(cause).cured_by(Remedy::DefiningMatrices)
+    let matrices = given.and_then(|algebra| algebra.matrices.as_ref());
+    matrices.ok_or_else(|| Failure::input(cause).cured_by(Remedy::DefiningMatrices))
 }
 
-/// The coordinates of a matrix with so many rows.
-fn coordinates(size: usize, matrix: &Vector, given: Option<&Algebra>) -> Result<Vector> {
-    let matrices = given
-        .and_then(|algebra| algebra.matrices.as_ref())
-        .ok_or_else(no_matrices)?;
-    if size != matrices.size {
-        return Err(Failure::input(format!(
-            "the matrix is {size}×{size}, and those of the algebra are {0}×{0}",
-            matrices.size
-        )));
-    }
-    let costly = |cause| Failure::input(format!("the matrix is too costly to work with: {cause}"));
-    if let Some(found) = matrices.coordinates(matrix).map_err(costly)? {
-        return Ok(found);
-    }
+/// Why a matrix is not in the real span of those of the algebra.
+fn outside(matrix: &Vector, matrices: &Matrices, given: Option<&Algebra>) -> Failure {
     let mut reasons: Vec<String> = why_outside(&realify(matrix), matrices)
         .into_iter()
         .collect();
     reasons.extend(given.and_then(|algebra| algebra.conditions.clone()));
     if let Some(logarithm) = matrices.logarithm(matrix) {
         let mut reason = "it is unipotent, so you may mean its logarithm".to_owned();
-        if size <= SHOWN_SIZE {
-            reason += &format!(", {}", as_rows(size, &logarithm));
+        if matrices.size <= SHOWN_SIZE {
+            reason += &format!(", {}", as_rows(matrices.size, &logarithm));
         }
         reasons.push(reason);
     }
     let outside =
         |reason: &str| Failure::input(format!("the matrix is not in the algebra: {reason}"));
-    Err(if reasons.is_empty() {
+    if reasons.is_empty() {
         outside("it lies outside the real span of the basis matrices").cured_by(Remedy::ShowBasis)
     } else {
         outside(&reasons.join("; "))
-    })
+    }
 }
 
 /// A matrix with so many rows, written like `[[0,1],[0,0]]`.
@@ -244,7 +371,13 @@ mod tests {
 
     fn read(text: &str, names: &str) -> Result<Vector> {
         let names: Vec<_> = names.split(' ').map(String::from).collect();
-        parse_element(text.as_bytes(), &names, None)
+        real(text, &names, None)
+    }
+
+    fn real(text: &str, names: &[String], given: Option<&Algebra>) -> Result<Vector> {
+        let element = parse_element(text.as_bytes(), names, given)?;
+        let x = element.coordinates(given)?;
+        element.require_real(&x, given).map(|()| x)
     }
 
     fn shown(vector: Result<Vector>) -> String {
@@ -293,11 +426,12 @@ mod tests {
     #[test]
     fn matrices() {
         let sl2 = parse("[[[1,0],[0,-1]], [[0,1],[0,0]], [[0,0],[1,0]]]").unwrap();
-        let read = |text: &str| parse_element(text.as_bytes(), &sl2.names, Some(&sl2));
+        let read = |text: &str| real(text, &sl2.names, Some(&sl2));
         assert_eq!(shown(read(r#"[[2,"√3"],[0,-2]]"#)), "0:2, 1:√3");
         assert_eq!(shown(read("b3")), "2:1");
         assert_refused(read("[[1,0],[0,2]]"), "outside the real span");
-        assert_refused(read("[[0,i],[0,0]]"), "row 1, column 2 has an imaginary");
+        assert_refused(read("[[0,i],[1,0]]"), "row 1, column 2 has an imaginary");
+        assert_refused(read("[[0,i],[0,0]]"), "multiply it by -i");
         assert_refused(read("[[0]]"), "is 1×1, and those of the algebra are 2×2");
         assert_refused(read("[[0,x],[0,0]]"), "column 5: `x`");
     }

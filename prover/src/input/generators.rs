@@ -84,6 +84,7 @@ impl Generating<'_> {
 
     fn finished(&self, closed: &Closed, on_digits: Option<Remark>) -> Algebra {
         let mut algebra = self.named(closed);
+        algebra.is_generated = true;
         if let Some(tolerance) = algebra.generators.as_ref().and_then(|x| x.tolerance) {
             let message = format!(
                 "the numbers are roundings: exact generators within a relative {tolerance} of them \

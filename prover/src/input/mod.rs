@@ -15,13 +15,15 @@ mod matrices;
 mod members;
 mod pauli;
 mod reader;
+mod roundoff;
 mod tables;
 mod transcript;
 
 pub use built::Matrix;
 pub use data::Data;
-pub use element::Element;
+pub use element::{Element, HERMITIAN, Written};
 pub use reader::{Array, Reader};
+pub use roundoff::{Errors, Roundoff};
 pub use transcript::Transcript;
 
 use std::str::FromStr;

@@ -168,6 +168,30 @@ impl Dyadic {
         self
     }
 
+    pub fn times_two_to(mut self, power: isize) -> Self {
+        self.exponent += power;
+        self
+    }
+
+    /// The entries as multiples of `2^exponent`, in the order of columns.
+    pub fn in_units(&self, exponent: isize) -> Vec<IBig> {
+        let by = self.exponent - exponent;
+        self.entries.iter().map(|n| shifted(n, by)).collect()
+    }
+
+    pub fn plus(self, other: Self) -> Self {
+        let exponent = self.exponent.min(other.exponent);
+        let pairs = self.in_units(exponent).into_iter();
+        Self {
+            rows: self.rows,
+            entries: pairs
+                .zip(other.in_units(exponent))
+                .map(|(a, b)| a + b)
+                .collect(),
+            exponent,
+        }
+    }
+
     pub fn transposed(self) -> Self {
         let rows = self.columns();
         self.transposed_into(rows)
@@ -214,7 +238,7 @@ impl Dyadic {
     }
 
     /// The inverse of a positive definite matrix, by elimination with so many bits.
-    fn inverse(&self, bits: usize, deadline: Deadline) -> Found<Option<Self>> {
+    pub fn inverse(&self, bits: usize, deadline: Deadline) -> Found<Option<Self>> {
         let dim = self.rows;
         let scale = self.gain();
         let by = self.exponent - scale + bits as isize;

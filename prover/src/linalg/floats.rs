@@ -20,6 +20,26 @@ impl Vector {
         floats
     }
 
+    /// The exact values of floats. One that is not finite counts as zero.
+    pub(crate) fn of_floats(floats: &[f64]) -> Self {
+        let number = |x: &f64| Number::from_f64(*x).unwrap_or_default();
+        floats.iter().map(number).enumerate().collect()
+    }
+
+    /// The power of ten above the largest real or imaginary part, unless the vector is zero.
+    pub(crate) fn log10_of_largest(&self) -> Option<isize> {
+        let parts = self.entries().iter().flat_map(|(_, x)| [x.re(), x.im()]);
+        let logs = parts.filter(|x| !x.is_zero()).map(|x| x.log2());
+        let largest = logs.reduce(f64::max)?;
+        Some((largest * std::f64::consts::LOG10_2).floor() as isize + 1)
+    }
+
+    /// In decimals, of which the largest has so many significant digits.
+    pub(crate) fn to_digits(&self, digits: isize) -> Self {
+        let places = digits - self.log10_of_largest().unwrap_or(0);
+        self.map(|x| x.to_places(places))
+    }
+
     /// Floats as decimals, to the sixteenth digit of `largest`.
     pub(crate) fn from_floats(floats: &[f64], largest: f64) -> Self {
         let places = FURTHER_DIGITS - largest.max(LEAST_SIZE).log10().floor() as isize;

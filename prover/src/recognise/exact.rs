@@ -22,6 +22,9 @@ use crate::representation::Precision;
 const PLAIN_ATTEMPTS: u64 = 4;
 const REDUCED_ATTEMPTS: u64 = 24;
 
+/// No matrix of a usual classical basis has more entries that are not zero.
+const FEW_ENTRIES: usize = 4;
+
 /// An isomorphism from a standard form onto a user's algebra.
 #[derive(Debug)]
 pub struct Identified<'a> {
@@ -83,10 +86,13 @@ impl<'a> TorusSearch<'a, '_> {
         reduction: Option<&Reduction>,
     ) -> Result<Found<Identified<'a>>> {
         let metric = reduction.map(|reduction| &reduction.metric);
-        let setting = match Setting::new(table, theta, metric, self.deadline) {
+        let mut setting = match Setting::new(table, theta, metric, self.deadline) {
             Ok(setting) => setting,
             Err(miss) => return Ok(Err(miss)),
         };
+        let matrices = self.algebra.matrices.as_ref().map(|given| &given.basis[..]);
+        let is_sparse = |basis: &&[Vector]| basis.iter().all(|x| x.entries().len() <= FEW_ENTRIES);
+        setting.sparse_matrices = matrices.filter(is_sparse).filter(|_| reduction.is_none());
         validate::theta_is_cartan(&setting)?;
         let attempts = reduction.map_or(PLAIN_ATTEMPTS, |_| REDUCED_ATTEMPTS);
         for seed in 0..attempts {

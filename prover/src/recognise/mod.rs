@@ -74,6 +74,13 @@ impl Recognised<'_> {
         }
     }
 
+    /// For a near isomorphism that elements will be carried by.
+    pub fn tighten(&mut self) {
+        if let Self::Near(found) = self {
+            found.tighten();
+        }
+    }
+
     pub fn near(&self) -> Option<&NearIsomorphism<'_>> {
         match self {
             Self::Near(found) => Some(found),

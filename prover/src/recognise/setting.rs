@@ -12,6 +12,8 @@ pub struct Setting<'a> {
     pub theta: Option<&'a [Vector]>,
     /// For a reduced basis, the length under which short vectors are likely to be useful.
     pub metric: Option<&'a Metric>,
+    /// The matrices of the basis, if they have few entries.
+    pub sparse_matrices: Option<&'a [Vector]>,
     pub killing: Vec<Vector>,
     pub residues: ResidueTable,
     pub deadline: Deadline<'a>,
@@ -33,10 +35,18 @@ impl<'a> Setting<'a> {
             table,
             theta,
             metric,
+            sparse_matrices: None,
             killing,
             residues,
             deadline,
         })
+    }
+
+    /// Puts the vectors with the sparsest matrices first, so that the torus is the one that books use.
+    pub fn sort_by_entries(&self, vectors: &mut [Vector]) {
+        if let Some(matrices) = self.sparse_matrices {
+            vectors.sort_by_cached_key(|v| v.combine(matrices).entries().len());
+        }
     }
 
     /// The Killing form.

@@ -128,6 +128,7 @@ impl Toral {
             }
         }
         found.sort_by_key(|v| v.entries().len());
+        setting.sort_by_entries(&mut found);
         Ok(found)
     }
 }
@@ -186,6 +187,9 @@ pub fn find(setting: &Setting, seed: u64) -> Found<Vec<Toral>> {
     let residues = &setting.residues;
     let mut random = fastrand::Rng::with_seed(seed);
     let mut pools = pools(setting)?;
+    pools
+        .iter_mut()
+        .for_each(|pool| setting.sort_by_entries(pool));
     let start = residues.random(&mut random);
     let mut torus = Vec::new();
     let mut orthogonal = Orthogonal::new(&setting.killing);

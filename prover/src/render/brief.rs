@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::json::{geometry, ground, in_ascii, labelling, properties};
+use super::{classes, joined};
 use crate::algebra::Algebra;
 use crate::api::{Answer, Orbit, OrbitList, Presentation};
 use crate::certificate::ProvedGenerators;
@@ -80,6 +81,11 @@ impl Answer {
                 "same_complexification": isomorphism.same_complexification(),
                 "derived_keys": ["same_complexification"],
             }),
+            Self::Conjugacy(answer) => json!({
+                "name": form.name,
+                "classes": classes::numbered(answer),
+                "derived": Value::from_iter(labelling(&answer.algebra)),
+            }),
             Self::Membership(membership) => {
                 json!({
                     "name": form.name,
@@ -101,6 +107,19 @@ impl Answer {
         if let Some(tolerance) = tolerance {
             object["tolerance"] = tolerance.into();
         }
+        if let Some(each) = self.tolerances() {
+            if let Some(tolerance) = tolerance {
+                object["algebra_tolerance"] = tolerance.into();
+            }
+            object["tolerance"] = each.iter().copied().fold(0.0, f64::max).into();
+            object["tolerances"] = each.into();
+            object["conditional"] = true.into();
+        }
+        if let Self::Membership(answer) = self
+            && !answer.complex.is_empty()
+        {
+            object["complex"] = answer.complex.iter().map(|(at, _)| at + 1).collect();
+        }
         if !closures.is_empty() {
             let generators: usize = closures.iter().map(|(_, x)| x.count).sum();
             object["generators"] = generators.into();
@@ -114,6 +133,15 @@ impl Answer {
             json!({"basis": algebra.names(), "basis_as_given": algebra.basis_as_given(), "remarks": remarks})
         };
         object["derived"]["inputs"] = inputs.iter().map(input).collect();
-        in_ascii(&object.to_string()) + "\n"
+        let mut text = object.to_string();
+        if let Self::Conjugacy(answer) = self {
+            // A `Value` would round the labels to floats.
+            let elements = answer
+                .elements
+                .iter()
+                .map(|class| classes::brief(class).text());
+            text.insert_str(1, &format!(r#""elements":[{}],"#, joined(elements, ",")));
+        }
+        in_ascii(&text) + "\n"
     }
 }

@@ -3,8 +3,8 @@
 use super::notation::Notation::{Ascii, Unicode};
 use super::notation::yes_or_no;
 use super::pieces::{Pieces, chained, each, one};
-use super::{Comparison, joined};
-use crate::api::{Answer, Orbit, OrbitList, Orbits, Presentation};
+use super::{Comparison, classes, joined};
+use crate::api::{Answer, Class, Orbit, OrbitList, Orbits, Presentation};
 use crate::error::{Failure, Remedy, Result};
 
 const SHARED: &str = "dim diagram characteristic f h e matrix derived_k_labels derived_label";
@@ -135,12 +135,31 @@ pub fn write(answer: &Answer) -> Result<Pieces<'_>> {
                 row.push(known(orbit.number));
                 row.extend(decimals.map(str::to_owned));
                 row.extend(properties(orbit));
+                row.extend(
+                    membership
+                        .tolerances
+                        .iter()
+                        .map(|each| format!("{:e}", each[at])),
+                );
+                if !membership.complex.is_empty() {
+                    let x = membership.complex_element(at);
+                    row.push(known(x.map(|x| Ascii.exact().vector(x, &names))));
+                }
                 record(row)
             });
+            let last = match (&membership.tolerances, &membership.complex[..]) {
+                (Some(_), _) => " tolerance",
+                (None, []) => "",
+                (None, _) => " complex",
+            };
             (
-                format!("form element {SHARED} derived_number{mark} {PROPERTIES}"),
+                format!("form element {SHARED} derived_number{mark} {PROPERTIES}{last}"),
                 rows,
             )
+        }
+        Answer::Conjugacy(answer) => {
+            let row = |at, class: &Class| record(classes::row(at, class, &answer.algebra));
+            (classes::COLUMNS.to_owned(), each(&answer.elements, "", row))
         }
         Answer::Identification(_) | Answer::Isomorphism(_) => {
             let rows = images(Comparison::of(answer))?.into_iter();

@@ -2,12 +2,12 @@
 
 use super::notation::Notation::Gap;
 use super::pieces::{Pieces, chained, each, one};
-use super::{Comparison, Detail, joined};
-use crate::api::{Answer, Orbit, Presentation};
+use super::{Comparison, Detail, classes, joined};
+use crate::api::{Answer, Membership, Orbit, Presentation};
 use crate::linalg::Vector;
 
 /// A string literal, with an octal escape for each byte that is not plainly harmless.
-fn string(text: &str) -> String {
+pub fn string(text: &str) -> String {
     let byte = |byte: u8| match byte {
         b' '..=b'~' if byte != b'"' && byte != b'\\' => char::from(byte).to_string(),
         _ => format!("\\{byte:03o}"),
@@ -15,7 +15,7 @@ fn string(text: &str) -> String {
     format!("\"{}\"", text.bytes().map(byte).collect::<String>())
 }
 
-fn terms(x: &Vector) -> String {
+pub fn terms(x: &Vector) -> String {
     let terms = x
         .entries()
         .iter()
@@ -24,7 +24,7 @@ fn terms(x: &Vector) -> String {
 }
 
 /// A list with one item on each line.
-fn list(items: impl Iterator<Item = String>) -> String {
+pub fn list(items: impl Iterator<Item = String>) -> String {
     format!("[\n  {}]", joined(items, ",\n  "))
 }
 
@@ -64,7 +64,7 @@ fn geometry(orbit: &Orbit) -> Option<String> {
     ))
 }
 
-fn vector(x: &Vector) -> String {
+pub fn vector(x: &Vector) -> String {
     format!("vector(form, {})", terms(x))
 }
 
@@ -157,6 +157,18 @@ fn form<'a>(
     ])
 }
 
+/// The components of elements that are rounded or complex, and so are not the e of their triples.
+fn stand_ins(answer: &Membership) -> String {
+    let mut code = String::new();
+    for (tolerance, number) in answer.tolerances.iter().flatten().zip(1..) {
+        code += &format!("form.elements[{number}].tolerance := Float(\"{tolerance:e}\");\n");
+    }
+    for (at, x) in &answer.complex {
+        code += &format!("form.elements[{}].complex := {};\n", at + 1, vector(x));
+    }
+    code
+}
+
 fn comparison(pair: Comparison) -> String {
     let mut code = algebra(pair.source) + &algebra(pair.target);
     code += &format!("\nresult.isomorphic := {};\n", pair.map.is_some());
@@ -179,12 +191,18 @@ pub fn write(answer: &Answer, detail: Detail) -> Pieces<'_> {
             let lists = orbits.forms.iter();
             chained(lists.map(move |list| form(&list.algebra, Role::Listed, &list.orbits, detail)))
         }
-        Answer::Membership(membership) => form(
-            &membership.algebra,
-            Role::Element,
-            &membership.elements,
-            detail,
-        ),
+        Answer::Membership(answer) => chained([
+            form(&answer.algebra, Role::Element, &answer.elements, detail),
+            one(stand_ins(answer)),
+        ]),
+        Answer::Conjugacy(answer) => chained([
+            one(algebra(&answer.algebra) + "form.elements := [\n  "),
+            each(&answer.elements, ",\n  ", |_, class| classes::gap(class)),
+            one(format!(
+                "];\nform.classes := {:?};\n",
+                classes::numbered(answer)
+            )),
+        ]),
         Answer::Identification(_) | Answer::Isomorphism(_) => {
             one(comparison(Comparison::of(answer)))
         }

@@ -7,8 +7,8 @@ use serde_json::{Value, json};
 use super::notation::Figures;
 use super::notation::Notation::Ascii;
 use super::pieces::{Pieces, chained, each, one};
-use super::{Comparison, Detail};
-use crate::api::{Answer, Membership, Orbit, OrbitList, Orbits, Presentation, Slice};
+use super::{Comparison, Detail, classes};
+use crate::api::{Answer, Class, Membership, Orbit, OrbitList, Orbits, Presentation, Slice};
 use crate::forms::Twist;
 use crate::input::Matrix;
 use crate::linalg::Vector;
@@ -16,10 +16,10 @@ use crate::orbits::Label;
 
 /// An object whose keys keep their order, and whose values are already text.
 #[derive(Default)]
-struct Object(Vec<(&'static str, Box<RawValue>)>);
+pub struct Object(Vec<(&'static str, Box<RawValue>)>);
 
 impl Object {
-    fn with(mut self, key: &'static str, value: impl Serialize) -> Self {
+    pub fn with(mut self, key: &'static str, value: impl Serialize) -> Self {
         self.0
             .push((key, to_raw_value(&value).expect("every key is text")));
         self
@@ -30,7 +30,7 @@ impl Object {
         pairs.into_iter().fold(self, add)
     }
 
-    fn text(&self) -> String {
+    pub fn text(&self) -> String {
         in_ascii(&serde_json::to_string(self).expect("every key is text"))
     }
 
@@ -42,7 +42,7 @@ impl Object {
     }
 
     /// Says that no exact isomorphism is known, so that the values of these keys are derived decimals.
-    fn inexact_in(self, keys: &[&str]) -> Self {
+    pub fn inexact_in(self, keys: &[&str]) -> Self {
         self.with("exact", false).with("derived_keys", keys)
     }
 }
@@ -54,7 +54,7 @@ impl Serialize for Object {
 }
 
 /// A vector, as an object from basis names to its nonzero coordinates.
-struct Coordinates<'a>(&'a Vector, &'a Presentation, Figures);
+pub struct Coordinates<'a>(pub &'a Vector, pub &'a Presentation, pub Figures);
 
 impl Serialize for Coordinates<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -63,7 +63,7 @@ impl Serialize for Coordinates<'_> {
     }
 }
 
-fn all<'a>(
+pub fn all<'a>(
     vectors: &'a [Vector],
     algebra: &'a Presentation,
     figures: Figures,
@@ -282,6 +282,20 @@ fn comparison(head: Object, pair: Comparison) -> Object {
         )
 }
 
+/// The keys of an element that is rounded or complex, and so is not its orbit's e.
+fn stands_for(answer: &Membership, at: usize) -> Object {
+    let algebra = &answer.algebra;
+    if let Some(tolerances) = &answer.tolerances {
+        return Object::default().with("tolerance", tolerances[at]);
+    }
+    match answer.complex_element(at) {
+        Some(x) => Object::default()
+            .with("complex", Coordinates(x, algebra, Ascii.exact()))
+            .with("complex_matrix", Ascii.exact().matrix(x, algebra)),
+        None => Object::default(),
+    }
+}
+
 pub fn write(answer: &Answer, detail: Detail) -> Pieces<'_> {
     let head = Object::default()
         .with("kind", answer.kind())
@@ -296,16 +310,21 @@ pub fn write(answer: &Answer, detail: Detail) -> Pieces<'_> {
             };
             head.ending_with("forms", chained(lists.iter().enumerate().flat_map(form)))
         }
-        Answer::Membership(Membership {
-            algebra: presentation,
-            elements: orbits,
-            ..
-        }) => {
-            let element = |_, found: &Orbit| {
+        Answer::Conjugacy(answer) => {
+            let presentation = &answer.algebra;
+            let element = |_, class: &Class| classes::json(class, presentation).text();
+            let form = algebra(presentation, labelling(presentation))
+                .with("classes", classes::numbered(answer))
+                .ending_with("elements", each(&answer.elements, ",", element));
+            head.ending_with("forms", form)
+        }
+        Answer::Membership(answer) => {
+            let presentation = &answer.algebra;
+            let element = |at, found: &Orbit| {
                 let numbered = Object::default().with("number", found.number);
-                orbit(presentation, found, Object::default(), numbered).text()
+                orbit(presentation, found, stands_for(answer, at), numbered).text()
             };
-            let elements = each(orbits, ",", element);
+            let elements = each(&answer.elements, ",", element);
             head.ending_with(
                 "forms",
                 algebra(presentation, labelling(presentation)).ending_with("elements", elements),

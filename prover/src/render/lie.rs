@@ -1,7 +1,7 @@
 //! Bracket text, which `Algebra::parse` reads back.
 
-use super::joined;
 use super::notation::Notation;
+use super::{classes, joined};
 use crate::algebra::numbered;
 use crate::api::{Answer, Orbit, Orbits, Presentation};
 use crate::error::{Failure, Remedy, Result};
@@ -59,6 +59,9 @@ fn text(answer: &Answer, algebra: &Presentation, representatives: &[(String, &Or
             carried.vector(&orbit.representative(), &names)
         ));
     }
+    if let Answer::Conjugacy(answer) = answer {
+        lines.extend(classes::comments(answer, &names));
+    }
     lines.join("\n") + "\n"
 }
 
@@ -84,11 +87,19 @@ pub fn write(answer: &Answer) -> Result<String> {
             Ok(text(answer, &list.algebra, &titled.collect::<Vec<_>>()))
         }
         Answer::Membership(membership) => {
-            let titles = (1..).map(|n| format!("element {n}"));
+            let title = |at: usize| {
+                if membership.tolerances.is_some() || membership.complex_element(at).is_some() {
+                    format!("a representative for element {}", at + 1)
+                } else {
+                    format!("element {}", at + 1)
+                }
+            };
+            let titles = (0..).map(title);
             let titled: Vec<_> = titles.zip(&membership.elements).collect();
             Ok(text(answer, &membership.algebra, &titled))
         }
         Answer::Identification(identification) => Ok(text(answer, &identification.algebra, &[])),
+        Answer::Conjugacy(conjugacy) => Ok(text(answer, &conjugacy.algebra, &[])),
         Answer::Isomorphism(_) => {
             let failure = Failure::input(format!("{one}, and this certificate compares two"));
             Err(failure.cured_by(Remedy::OtherFormat(&["gap", "json"])))

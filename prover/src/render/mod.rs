@@ -1,6 +1,7 @@
 //! Answers as text: for a terminal, for a paper, and for other programs. Nothing here does I/O.
 
 mod brief;
+mod classes;
 mod csv;
 mod document;
 mod drawing;

@@ -46,6 +46,14 @@ impl Notation {
         }
     }
 
+    /// For numbers that are exact, or else decimals.
+    pub fn figures(self, is_exact: bool) -> Figures {
+        Figures {
+            notation: self,
+            decimal: !is_exact,
+        }
+    }
+
     /// For an algebra's brackets and matrices, which are decimals if they are rounded.
     pub fn given(self, algebra: &Presentation) -> Figures {
         Figures {

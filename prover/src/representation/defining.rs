@@ -1,6 +1,6 @@
 //! The defining module of a classical name, as a module of the standard form.
 
-use super::irreducible::{Class, Irreducible, Weight, twin, weight_of};
+use super::irreducible::{Class, Irreducible, Weight, negated, twin, weight_of};
 use crate::forms::{Classical, RealForm, StandardForm};
 use crate::linalg::{Span, Vector};
 use crate::orbits::{Duality, Shape, YoungDiagram};
@@ -108,6 +108,29 @@ impl DefiningModule {
     /// The diagram of the characteristic with these coordinates in the simple coroots.
     pub fn diagram(&self, h: &[i64]) -> YoungDiagram {
         YoungDiagram::new(&Shape::of(self.name), &self.values(h))
+    }
+
+    /// All the true weights: the Weyl orbit of minus an axis, and 0 if its dimension is odd.
+    pub fn weights(&self, form: &StandardForm) -> Vec<Weight> {
+        let rank = form.roots().rank();
+        let simple: Vec<Weight> = (0..rank).map(|i| weight_of(form, Root::new(i))).collect();
+        let mut weights = vec![negated(&self.axes[0])];
+        let mut done = 0;
+        while let Some(weight) = weights.get(done).cloned() {
+            for (root, label) in simple.iter().zip(&weight) {
+                let image: Weight = weight
+                    .iter()
+                    .zip(root)
+                    .map(|(a, b)| a - label * b)
+                    .collect();
+                if !weights.contains(&image) {
+                    weights.push(image);
+                }
+            }
+            done += 1;
+        }
+        weights.resize(self.name.size(), vec![0; rank]);
+        weights
     }
 
     /// The eigenvalues of that characteristic.

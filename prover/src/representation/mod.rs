@@ -18,7 +18,7 @@ use crate::forms::{Classical, StandardForm, TypedSummand};
 use crate::linalg::Vector;
 use crate::orbits::{Label, YoungDiagram, string_lengths};
 use defining::{DefiningModule, Summands, value};
-use irreducible::Weight;
+use irreducible::{Weight, negated};
 
 /// What labels the orbits of one part of the algebra.
 #[derive(Debug, Clone)]
@@ -100,6 +100,19 @@ impl Representation {
     /// Whether the labels are those of canonical names, and the matrices have only a Jordan type.
     pub fn is_other(&self) -> bool {
         self.other_weights.is_some()
+    }
+
+    /// The true weights of the whole module, unless a part has none.
+    pub fn weights(&self, form: &StandardForm) -> Option<Vec<Weight>> {
+        let of_part = |part: &Part| match part {
+            Part::Defining(module) => Some(module.weights(form)),
+            Part::Canonical(_) => None,
+        };
+        let each: Option<Vec<Vec<Weight>>> = self.parts.iter().map(of_part).collect();
+        match &self.other_weights {
+            Some(weights) => Some(weights.iter().map(|weight| negated(weight)).collect()),
+            None => each.map(|each| each.concat()),
+        }
     }
 
     /// A label for each part, from the characteristic in the simple coroots and the canonical labels.

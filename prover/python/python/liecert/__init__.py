@@ -10,8 +10,9 @@ Every answer has been through the checker, and carries its certificate.
 """
 
 from ._native import VERSION as __version__
-from .answers import Answer, Identification, Isomorphism, Membership, Orbits, Verdict
+from .answers import Answer, Conjugacy, Identification, Isomorphism, Membership, Orbits, Verdict
 from .basis import Basis, DerivedBasis, DerivedForm, Form, ProvedGenerators, Vector
+from .classes import Class, DerivedClass, Parts
 from .errors import (
     GaveUp,
     InputError,
@@ -27,14 +28,17 @@ from .exact import Matrix, Number
 from .inputs import Algebra, algebra
 from .notebook import Picture
 from .orbit import Centraliser, DerivedOrbit, Orbit, Slice, Triple
-from .questions import classify, forms, identify, isomorphism, orbits, read, verify
+from .questions import classify, conjugacy, forms, identify, isomorphism, orbits, read, verify
 
 __all__ = [
     "Algebra",
     "Answer",
     "Basis",
     "Centraliser",
+    "Class",
+    "Conjugacy",
     "DerivedBasis",
+    "DerivedClass",
     "DerivedForm",
     "DerivedOrbit",
     "Form",
@@ -51,6 +55,7 @@ __all__ = [
     "Orbit",
     "Orbits",
     "OutOfTime",
+    "Parts",
     "Picture",
     "ProvedGenerators",
     "Rejected",
@@ -63,6 +68,7 @@ __all__ = [
     "__version__",
     "algebra",
     "classify",
+    "conjugacy",
     "forms",
     "identify",
     "isomorphism",

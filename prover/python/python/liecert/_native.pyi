@@ -6,6 +6,7 @@ __all__ = [
     "VERSION",
     "NativeAnswer",
     "NativeBasis",
+    "NativeClass",
     "NativeSubject",
     "ask",
     "forms",
@@ -22,6 +23,7 @@ VERSION: str
 _Number: TypeAlias = tuple[list[tuple[int, int, int]], float, float, str]
 _Vector: TypeAlias = list[tuple[int, _Number]]
 _Matrix: TypeAlias = tuple[int, list[tuple[int, int, _Number]]]
+_Parts: TypeAlias = tuple[list[_Vector], bool]
 
 @type_check_only
 class _Form(TypedDict):
@@ -52,6 +54,20 @@ class _Orbit(TypedDict):
     distinguished: bool
     noticed: bool
     complex_components: str
+
+@type_check_only
+class _Class(TypedDict):
+    dim: int
+    parts: list[str]
+    elliptic: list[_Number]
+    characteristic: list[int]
+    hyperbolic: list[_Number]
+    error: _Number
+    first_conjugate: int
+    tolerance: float | None
+    description: str
+    eigenvalues: list[_Number] | None
+    jordan_blocks: list[int] | None
 
 @type_check_only
 class _Reading(TypedDict):
@@ -94,11 +110,23 @@ class NativeBasis:
     def closure(self, number: int) -> list[int] | None: ...
 
 @final
+class NativeClass:
+    def data(self) -> _Class: ...
+    def element(self) -> _Vector: ...
+    def decomposition(self) -> _Parts: ...
+    def normal_form(self) -> _Parts: ...
+    def conjugator(self) -> list[_Vector]: ...
+    def conjugator_matrix(self) -> _Matrix | None: ...
+
+@final
 class NativeAnswer:
     def kind(self) -> str: ...
     def certificate(self) -> bytes: ...
     def bases(self) -> list[NativeBasis]: ...
     def map(self) -> list[_Vector] | None: ...
+    def classes(self) -> list[NativeClass]: ...
+    def tolerances(self) -> list[float] | None: ...
+    def complex(self) -> list[tuple[int, _Vector]]: ...
     def same_complexification(self) -> bool: ...
     def show(self) -> str: ...
     def export(self, format: str) -> str: ...
@@ -111,7 +139,7 @@ def load(
 def ask(
     kind: str,
     subjects: list[NativeSubject],
-    elements: list[bytes | Value],
+    elements: list[tuple[bytes | Value, float | None]],
     approximate: bool,
     full: bool,
     time_limit: float,

@@ -12,6 +12,7 @@ from typing import Any, Literal, SupportsIndex, overload
 
 from . import _native, notebook
 from .basis import Basis, DerivedForm, Vector
+from .classes import Class
 from .errors import InputError, Remark, UnsupportedType
 from .notebook import Picture
 from .orbit import Orbit
@@ -25,7 +26,7 @@ class Verdict:
     """What the checker says of a certificate that holds."""
 
     kind: str
-    """orbits, identification, isomorphism or membership."""
+    """orbits, identification, isomorphism, membership or conjugacy."""
     sha256: str
     text: str
     """The theorem in words."""
@@ -66,12 +67,16 @@ class Answer:
         """What `checker verify` and `liecert.verify` read."""
         self.exact: bool = all(basis.exact for basis in self._bases)
         """False after a near isomorphism: names are as sure, but vectors are derived."""
-        self.tolerance: float | None = min(
-            self._tolerances(), default=max(self._shares(), default=None)
+        self.tolerances: list[float] | None = native.tolerances()
+        """For rounded elements: the answer is for exact ones within these of them."""
+        self.tolerance: float | None = max(
+            self.tolerances or [],
+            default=min(self._tolerances(), default=max(self._shares(), default=None)),
         )
         """For rounded numbers: the answer holds for every Lie algebra within this of them.
 
         For rounded generators: it holds for exact ones within this share of their largest numbers.
+        For rounded elements: the largest of `tolerances`.
         """
 
     def _tolerances(self) -> list[float]:
@@ -107,6 +112,8 @@ class Answer:
             text += f", for every Lie algebra within {min(tolerances):g} of the numbers"
         if shares := self._shares():
             text += f", for exact generators within a relative {max(shares):g} of yours"
+        if self.tolerances:
+            text += f", for elements within {max(self.tolerances):g} of yours"
         return text
 
     def __reduce__(self) -> tuple[Callable[..., Answer], tuple[bytes, Asked | None]]:
@@ -237,7 +244,12 @@ class Orbits(_List):
 
 
 class Membership(_List):
-    """The orbit of each element, with that element as its representative."""
+    """The orbit of each element. That is its representative, unless it is rounded or complex."""
+
+    @cached_property
+    def complex(self) -> dict[int, Vector]:
+        """Each element of the complexified p by its index. Its orbit is the real one for it."""
+        return {at: Vector(self.basis, x, True) for at, x in self._native.complex()}
 
     @property
     def classes(self) -> list[list[int]]:
@@ -249,10 +261,44 @@ class Membership(_List):
 
     def __repr__(self) -> str:
         numbers = [orbit.number for orbit in self]
-        return f"<Membership: in the orbits {numbers} of {self.name}>"
+        proviso = self._proviso() if self.tolerances else ""
+        return f"<Membership: in the orbits {numbers} of {self.name}{proviso}>"
 
     def _repr_html_(self) -> str:
         return notebook.table(f"The orbit of each element in {self.name}.", self)
+
+
+class Conjugacy(Answer, Sequence[Class]):
+    """The conjugacy class of each element."""
+
+    def __init__(
+        self, native: _native.NativeAnswer, asked: Asked | None = None
+    ) -> None:
+        super().__init__(native, asked)
+        self.basis: Basis = self._bases[0]
+        self.name: str = self.basis.form.name
+        self._elements = [Class._of(x, self.basis) for x in native.classes()]
+
+    @overload
+    def __getitem__(self, index: int) -> Class: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[Class]: ...
+    def __getitem__(self, index: int | slice) -> Class | list[Class]:
+        return self._elements[index]
+
+    def __len__(self) -> int:
+        return len(self._elements)
+
+    @property
+    def classes(self) -> list[list[int]]:
+        """The indices of the elements, from 0, in classes of conjugate ones."""
+        found: dict[int, list[int]] = {}
+        for at, element in enumerate(self):
+            found.setdefault(element._first, []).append(at)
+        return list(found.values())
+
+    def __repr__(self) -> str:
+        return f"<Conjugacy: the classes {self.classes} in {self.name}{self._proviso()}>"
 
 
 def label_text(label: str | int) -> str:
@@ -283,6 +329,8 @@ def checked(certificate: bytes, asked: Asked | None = None) -> Answer:
             return Orbits(native, asked)
         case "membership":
             return Membership(native, asked)
+        case "conjugacy":
+            return Conjugacy(native, asked)
         case "identification":
             return Identification(native)
         case _:

@@ -139,8 +139,11 @@ class Basis:
 class Vector(Mapping[str, Number]):
     """A vector, as its nonzero coordinates by basis name. Any other basis name gives 0."""
 
-    def __init__(self, basis: Basis, data: _Vector, proved: bool) -> None:
+    def __init__(
+        self, basis: Basis, data: _Vector, proved: bool, rounded: bool = False
+    ) -> None:
         self.basis: Basis = basis
+        self._rounded = rounded or not (proved or basis.exact)
         self.proved: bool = proved
         """False if it is only derived. Unless the basis is exact, it is then rounded to ten digits."""
         self._entries = {at: Number._of(x) for at, x in data}
@@ -185,7 +188,7 @@ class Vector(Mapping[str, Number]):
         if not isinstance(factor, int | Fraction):
             return NotImplemented
         data = self.basis._native.vector(self._terms(factor))
-        return Vector(self.basis, data, self.proved)
+        return Vector(self.basis, data, self.proved, self._rounded)
 
     __rmul__ = __mul__
 
@@ -198,7 +201,8 @@ class Vector(Mapping[str, Number]):
         if other.basis is not self.basis:
             raise InputError("the vectors are from different answers")
         data = self.basis._native.vector(self._terms(1) + other._terms(1))
-        return Vector(self.basis, data, self.proved and other.proved)
+        rounded = self._rounded or other._rounded
+        return Vector(self.basis, data, self.proved and other.proved, rounded)
 
     def __sub__(self, other: Vector) -> Vector:
         return self + -other
@@ -211,7 +215,7 @@ class Vector(Mapping[str, Number]):
 
     def _term(self, at: int) -> str:
         x = self._entries[at]
-        if not (self.proved or self.basis.exact) and x.is_real:
+        if self._rounded and x.is_real:
             factor = f"{float(x):.10g}"
         else:
             factor = str(x) if len(x.terms) == 1 else f"({x})"

@@ -9,6 +9,7 @@ from . import _native, inputs
 from .answers import (
     Answer,
     Asked,
+    Conjugacy,
     Identification,
     Isomorphism,
     Membership,
@@ -112,24 +113,61 @@ def orbits(
     return Orbits(answer, replace(asked, label=label))
 
 
+def _about_elements(
+    kind: str,
+    source: object,
+    elements: object,
+    approximate: bool,
+    time_limit: float,
+    reading: Reading,
+) -> tuple[_native.NativeAnswer, Asked | None]:
+    tolerance = reading.get("tolerance")
+    if isinstance(source, Algebra):
+        reading = {**reading, "tolerance": None}
+    within = _one(source, time_limit, reading)
+    given = [(x, tolerance) for x in read_elements(elements, within)]
+    subjects = [within._native]
+    answer = _native.ask(kind, subjects, given, bool(approximate), False, time_limit)
+    return answer, within._asked
+
+
 def classify(
     source: object = None,
     elements: object = (),
     *,
+    approximate: bool = False,
     time_limit: float = TIME_LIMIT,
     **reading: Unpack[Reading],
 ) -> Membership:
-    """The orbit of each nilpotent element.
+    """The orbit of each nilpotent element, or the real orbit of a complex one in p.
 
     An element is a matrix, text like "2e - f", a list of coordinates, a dictionary from basis
-    names to numbers, a `Vector`, or an element of Sage's algebra. Its numbers are exact.
+    names to numbers, a `Vector`, or an element of Sage's algebra. If its numbers look rounded,
+    the answer is for a nilpotent element near it. `tolerance` says how near that must be.
     """
-    within = _one(source, time_limit, reading)
-    given = read_elements(elements, within)
-    answer = _native.ask(
-        "membership", [within._native], given, False, False, time_limit
+    asked = _about_elements(
+        "membership", source, elements, approximate, time_limit, reading
     )
-    return Membership(answer, within._asked)
+    return Membership(*asked)
+
+
+def conjugacy(
+    source: object = None,
+    elements: object = (),
+    *,
+    approximate: bool = False,
+    time_limit: float = TIME_LIMIT,
+    **reading: Unpack[Reading],
+) -> Conjugacy:
+    """The conjugacy class of each element, of any kind. Elements are given as for `classify`.
+
+    If their numbers look rounded, or `tolerance` is not 0, the answer is for the smallest
+    classes that are found near them.
+    """
+    asked = _about_elements(
+        "conjugacy", source, elements, approximate, time_limit, reading
+    )
+    return Conjugacy(*asked)
 
 
 def forms(name: str | None = None) -> list[Form]:

@@ -40,6 +40,11 @@ const BALANCED: f64 = 0.3;
 /// The checker allows a distance of 1/11, and writing the map down takes a little of that.
 const MAX_DISTANCE: f64 = 0.08;
 
+/// The bits of the checker's unit, where its distance enters the tolerance of elements.
+const TIGHT_BITS: u16 = 64;
+/// True errors are larger than the least ones that the identities ask for, by about this.
+const OVER_NEEDED: f64 = 10.0;
+
 #[derive(Debug)]
 pub struct NearIsomorphism<'a> {
     pub algebra: &'a Algebra,
@@ -47,6 +52,17 @@ pub struct NearIsomorphism<'a> {
     pub witness: Witness,
     /// For rounded data.
     pub tolerance: Option<Tolerance>,
+    /// The least one that is likely to hold.
+    least: Option<Tolerance>,
+}
+
+impl NearIsomorphism<'_> {
+    /// Makes the checker's bound on the distance from a true isomorphism as small as can be.
+    pub fn tighten(&mut self) {
+        self.witness.bits = self.witness.bits.max(TIGHT_BITS);
+        let both = self.tolerance.into_iter().chain(self.least);
+        self.tolerance = both.min_by(|a, b| a.value().total_cmp(&b.value()));
+    }
 }
 
 pub fn within_limits(algebra: &Algebra) -> Result<()> {
@@ -137,14 +153,16 @@ pub fn search<'a>(
     naming: Naming,
 ) -> Result<NearIsomorphism<'a>> {
     let copy = algebra.clone();
-    let (form, witness, tolerance) = deadline.enforce(move |deadline| {
-        find(&copy, deadline, naming).map(|found| (found.form, found.witness, found.tolerance))
+    let (form, witness, tolerance, least) = deadline.enforce(move |deadline| {
+        let found = find(&copy, deadline, naming)?;
+        Ok::<_, Failure>((found.form, found.witness, found.tolerance, found.least))
     })??;
     Ok(NearIsomorphism {
         algebra,
         form,
         witness,
         tolerance,
+        least,
     })
 }
 
@@ -203,6 +221,9 @@ fn find<'a>(
     Ok(NearIsomorphism {
         algebra,
         tolerance,
+        least: algebra
+            .rounding
+            .map(|rounding| Tolerance::above(rounding.least.value().max(OVER_NEEDED * needed))),
         form,
         witness,
     })

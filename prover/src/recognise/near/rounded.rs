@@ -184,7 +184,14 @@ pub fn rebased(
     deadline: Deadline,
 ) -> Result<(Rebased, f64)> {
     match &algebra.matrices {
-        Some(given) => matrices(given, rounding.most.value(), deadline),
+        Some(given) => matrices(given, rounding.most.value(), deadline).map_err(|failure| {
+            if algebra.is_generated && failure.remedy() == Some(&Remedy::Generate) {
+                let advice =
+                    ". The generators have too few digits to tell their closure: give more";
+                return failure.adding(advice).cured_by(Remedy::Tolerance);
+            }
+            failure
+        }),
         None => table(algebra, rounding.most.value(), deadline),
     }
 }

@@ -13,6 +13,8 @@ use crate::monitor::{Deadline, Found, first_found, require};
 const RADIUS: f64 = 0.088;
 /// A word with less of its length outside the span would make the inverse long.
 const INDEPENDENT: f64 = 1e-5;
+/// What rounding the map adds to the distance, for each dimension.
+const MAP_ROUNDING: f64 = 4e-12;
 /// How many random pairs of generators are tried.
 const PAIRS_TRIED: u64 = 16;
 
@@ -29,6 +31,16 @@ pub struct Witness {
     pub generators: Option<Generators>,
     /// The largest tolerance that the checker would accept.
     pub room: f64,
+    /// The checker's distance for exact numbers, and what a tolerance of 1 adds to it.
+    distances: [f64; 2],
+}
+
+impl Witness {
+    /// About the distance that the checker finds, if its unit is fine enough.
+    pub fn distance(&self, tolerance: f64) -> f64 {
+        let [exact, slope] = self.distances;
+        exact + slope * tolerance + MAP_ROUNDING * self.map.len() as f64
+    }
 }
 
 /// A left inverse of `vectors`, with only the digits that keep it within 1/100 of one.
@@ -170,11 +182,12 @@ pub fn witness(
         None => 32,
     };
     // For matrices the checker takes the whole residual, whose part outside the span is at most the slack.
-    let spare = match algebra.matrices {
+    let distances @ [exact, slope] = match algebra.matrices {
         Some(_) => {
-            (RADIUS - found.distance * (dual.log_length() + images.log_length()).exp2()) / 2.0
+            let stretch = (dual.log_length() + images.log_length()).exp2();
+            [found.distance * stretch, 2.0 * slack.exp2()]
         }
-        None => RADIUS - 1.02 * found.distance,
+        None => [1.02 * found.distance, slack.exp2()],
     };
     let attempts = (0..PAIRS_TRIED).map(|seed| generators(rebased, &back, seed, deadline));
     let needs_jacobi = algebra.rounding.is_none() && algebra.matrices.is_none();
@@ -184,6 +197,7 @@ pub fn witness(
         inverse,
         bits: bits.try_into().unwrap_or(u16::MAX),
         generators: needs_jacobi.then(|| first_found(attempts)).transpose()?,
-        room: spare * (-slack).exp2(),
+        room: (RADIUS - exact) / slope,
+        distances,
     })
 }

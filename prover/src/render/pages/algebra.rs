@@ -35,7 +35,7 @@ impl Page {
     }
 
     /// Each name as `left` writes it, and its image.
-    fn images(
+    pub(super) fn images(
         &mut self,
         from: &Presentation,
         left: impl Fn(&str) -> String,

@@ -1,6 +1,7 @@
 //! What each page says.
 
 mod algebra;
+mod classes;
 mod form;
 mod geometry;
 mod labels;
@@ -12,7 +13,7 @@ pub use form::catalogue;
 use super::document::{PageBlock, math};
 use super::notation::Notation;
 use super::{Comparison, Detail};
-use crate::api::{Answer, Orbits, Presentation, complexifications};
+use crate::api::{Answer, NOTHING_MORE, Orbits, Presentation, complexifications};
 use form::Stars;
 
 /// A page that is being written.
@@ -112,8 +113,15 @@ pub fn answer(answer: &Answer, detail: Detail, notation: Notation) -> Vec<PageBl
             page.elements(membership);
             page.legend([(&*membership.algebra, &membership.elements[..])].into_iter());
         }
+        Answer::Conjugacy(conjugacy) => {
+            page.introduce(&conjugacy.algebra, "The algebra", detail);
+            page.classes(conjugacy, detail);
+        }
         Answer::Identification(_) => page.identification(Comparison::of(answer), detail),
         Answer::Isomorphism(_) => page.isomorphism(Comparison::of(answer), detail),
+    }
+    if answer.tolerances().is_some() {
+        page.add(PageBlock::Note(NOTHING_MORE.to_owned()));
     }
     for algebra in answer
         .algebras()

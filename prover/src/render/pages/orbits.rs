@@ -102,7 +102,12 @@ fn number(orbit: &Orbit) -> String {
 
 impl Page {
     /// Vectors in the algebra's basis, and as matrices if it has them.
-    fn vectors(&mut self, algebra: &Presentation, letters: [&str; 3], vectors: &[Vector; 3]) {
+    fn vectors<const N: usize>(
+        &mut self,
+        algebra: &Presentation,
+        letters: [&str; N],
+        vectors: &[Vector; N],
+    ) {
         let notation = self.notation;
         let names = self.notation.names(algebra.names());
         // In a basis that has these letters too, `e = -e` would read as a false equation.
@@ -292,6 +297,7 @@ impl Page {
             row.push(joined(orbit.characteristic.iter().map(math), " "));
             row.push(match first[n - 1] + 1 {
                 earlier if earlier < n => format!("element {earlier}"),
+                _ if answer.tolerances.is_some() => DASH.to_owned(),
                 _ => "no earlier element".to_owned(),
             });
             row
@@ -299,7 +305,20 @@ impl Page {
         let rows = orbits.iter().zip(1..).map(row).collect();
         self.add(PageBlock::Table(columns, rows));
         for (orbit, n) in orbits.iter().zip(1..) {
-            self.say(format!("Element {n} is the $e$ of this triple:"));
+            if let Some(x) = answer.complex_element(n - 1) {
+                self.say(format!("Element {n} is this $x$ in the complexified $p$:"));
+                self.vectors(algebra, ["x"], std::array::from_ref(x));
+                self.say("It corresponds to the real orbit of the $e$ of this triple:");
+            } else if let Some(tolerances) = &answer.tolerances {
+                self.say(format!(
+                    "Element {n} is rounded. It is within {:e} of a conjugate of the $e$ of this \
+                     triple{}, which its row is about:",
+                    tolerances[n - 1],
+                    star(algebra.is_exact())
+                ));
+            } else {
+                self.say(format!("Element {n} is the $e$ of this triple:"));
+            }
             self.vectors(algebra, ["f", "h", "e"], &orbit.triple().into_array());
             self.add(PageBlock::Fields(self.property_fields(orbit)));
         }
