@@ -1,17 +1,18 @@
 //! The conjugacy class of one element: its labels, its parts, its normal form and the way there.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use nalgebra::DMatrix;
 
 use super::answer::Certificate;
+use super::orbit::narrow;
 use super::presentation::Presentation;
 use crate::certificate::{DecodedClass, DecodedElements, Nearby};
-use crate::conjugacy::{Action, Step, Walk};
+use crate::conjugacy::{Action, Step, Walk, tidied};
 use crate::field::Number;
 use crate::input::Matrix;
-use crate::linalg::Vector;
+use crate::linalg::{Vector, float_matrix};
 
 /// Derived decimals have at least so many digits, and so many fewer than the labels.
 const LEAST_DIGITS: isize = 12;
@@ -59,6 +60,8 @@ pub struct Class {
     nearby: Option<Nearby>,
     /// The significant digits of what is derived.
     pub(super) digits: isize,
+    /// The nilpotent part of the normal form, and the rotations that end the way to it.
+    tidy: OnceLock<(Vector, Vec<Vector>)>,
 }
 
 /// Three commuting vectors, whose sum is an element.
@@ -133,6 +136,7 @@ impl Class {
                 algebra: Arc::clone(algebra),
                 decoded,
                 nearby,
+                tidy: OnceLock::new(),
                 digits: LEAST_DIGITS.max(size + places - SPARE_DIGITS),
             }
         };
@@ -148,7 +152,25 @@ impl Class {
     /// The steps from the element to its normal form.
     fn to_normal_form(&self) -> impl Iterator<Item = Vector> {
         let back = self.nearby.iter().flat_map(|item| item.path.reversed());
-        back.chain(self.decoded.path.steps.iter().cloned())
+        let (_, rotations) = self.tidy();
+        back.chain(self.decoded.path.steps.iter().chain(rotations).cloned())
+    }
+
+    fn tidy(&self) -> &(Vector, Vec<Vector>) {
+        self.tidy.get_or_init(|| {
+            let DecodedClass {
+                e, normal, path, ..
+            } = &self.decoded;
+            if e.is_zero() {
+                return Default::default();
+            }
+            let algebra = &self.algebra;
+            let z = algebra
+                .basis
+                .torus_element(&algebra.in_coroots(&narrow(&self.characteristic)));
+            let e = self.moved(e, path.steps.iter().cloned());
+            tidied(algebra.fixed_form(), &algebra.chart(), [&z, normal], &e)
+        })
     }
 
     /// The image of a vector of the standard form under some steps.
@@ -218,14 +240,12 @@ impl Class {
     }
 
     /// Derived: a conjugate of the element, in decimals. Its elliptic part lies in the standard torus of k and its
-    /// hyperbolic part in p, and they depend only on the class. Its nilpotent part is the e of a Cayley triple.
+    /// hyperbolic part in p, and they depend only on the class. Its nilpotent part is the e of a Cayley triple, and is made sparse.
     pub fn normal_form(&self) -> Parts {
         let [in_k, in_p] = self.normal_parts();
-        let steps = self.decoded.path.steps.iter().cloned();
-        let e = self
-            .moved(&self.decoded.e, steps)
-            .to_digits(self.digits + SPARE_DIGITS);
-        self.in_decimals([in_k, in_p, e])
+        let mut parts = self.in_decimals([in_k, in_p, self.tidy().0.clone()]);
+        parts.nilpotent = parts.nilpotent.to_digits(LEAST_DIGITS);
+        parts
     }
 
     /// Derived: the image of each basis vector under a group element that takes the element to its
@@ -235,8 +255,7 @@ impl Class {
         let dim = form.dim();
         let mut matrix = Action::adjoint(form).product(self.to_normal_form(), dim);
         if let Some(given) = &self.algebra.given {
-            let columns: Vec<_> = given.map.iter().map(|x| x.to_floats(dim)).collect();
-            let map = DMatrix::from_columns(&columns);
+            let map = float_matrix(&given.map, dim);
             let inverse = map.clone().try_inverse();
             matrix = map * matrix * inverse.unwrap_or_else(|| DMatrix::zeros(dim, dim));
         }

@@ -237,7 +237,10 @@ impl Inquiry<'_> {
                 })?
             }
         };
-        let summary = summary::conjugacy(&verdict, &subject.convention())?;
+        let mut summary = summary::conjugacy(&verdict, &subject.convention())?;
+        if verdict.extension().nearby().is_none() && elements.any(|errors| errors != Errors::None) {
+            summary += "\nThe decimals are taken as exact. If they are rounded, give a tolerance.";
+        }
         Ok(Attempt::of(certificate, summary, verdict))
     }
 }

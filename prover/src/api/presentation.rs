@@ -2,6 +2,8 @@
 
 use std::sync::OnceLock;
 
+use nalgebra::DMatrix;
+
 use super::convention::Convention;
 use super::decimals::{Decimals, log_scales, rounded};
 use super::description::FormDescription;
@@ -11,7 +13,7 @@ use crate::conjugacy::FixedForm;
 use crate::error::{Failure, Result};
 use crate::forms::{RealBasis, RealForm, StandardForm, Structure};
 use crate::input::Matrix;
-use crate::linalg::Vector;
+use crate::linalg::{Vector, float_matrix};
 use crate::orbits::{Labeller, Measurer};
 use crate::representation::{MatrixModule, Precision, Representation};
 
@@ -79,6 +81,22 @@ impl Presentation {
     pub(super) fn fixed_form(&self) -> &FixedForm {
         self.fixed_form
             .get_or_init(|| FixedForm::new(&self.standard.real_form))
+    }
+
+    /// The matrix in floats that takes a vector of the standard form to the real entries of its matrix,
+    /// or else to its coordinates in this basis.
+    pub(super) fn chart(&self) -> DMatrix<f64> {
+        let dim = self.names.len();
+        let Some(given) = &self.given else {
+            return DMatrix::identity(dim, dim);
+        };
+        match self.matrices() {
+            Some(matrices) => {
+                float_matrix(&matrices.realified(), matrices.width())
+                    * float_matrix(&given.map, dim)
+            }
+            None => float_matrix(&given.map, dim),
+        }
     }
 
     /// Which real form it is.

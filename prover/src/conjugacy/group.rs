@@ -72,8 +72,16 @@ impl Action {
 
     /// The first columns of the product of the exponentials of the steps, of which the first acts first.
     pub fn product(&self, steps: impl Iterator<Item = Vector>, columns: usize) -> DMatrix<f64> {
-        // It is kept transposed, so that the rows that a step mixes lie together.
-        let mut product = DMatrix::identity(columns, self.size);
+        self.apply(steps, DMatrix::identity(columns, self.size))
+    }
+
+    /// The images under that product, in columns, of vectors that are given in rows. So the coordinates
+    /// that a step mixes lie together.
+    pub fn apply(
+        &self,
+        steps: impl Iterator<Item = Vector>,
+        mut product: DMatrix<f64>,
+    ) -> DMatrix<f64> {
         for step in steps {
             let entries = self.entries(&step);
             let of_column = entries.chunk_by(|a, b| a.0 == b.0);
@@ -84,7 +92,7 @@ impl Action {
             for _ in 0..pieces as usize {
                 let mut term = product.clone();
                 for order in 1..MAX_TERMS {
-                    let mut next = DMatrix::zeros(columns, self.size);
+                    let mut next = DMatrix::zeros(term.nrows(), self.size);
                     for (from, to, value) in &entries {
                         let factor = value / pieces / f64::from(order);
                         next.column_mut(*to).axpy(factor, &term.column(*from), 1.0);

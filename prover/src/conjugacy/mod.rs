@@ -16,11 +16,13 @@ mod group;
 mod jacobi;
 mod jordan;
 pub mod rounded;
+mod tidy;
 mod walk;
 
 pub use fixed::{FixedForm, Step};
 pub use group::Action;
 pub use jordan::{MinimalPolynomial, spanning_orders};
+pub use tidy::tidied;
 pub use walk::{Path, Walk};
 
 use crate::classify::GivenBasis;

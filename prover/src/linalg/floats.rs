@@ -1,6 +1,6 @@
 //! Exact vectors to and from floating point, and their sizes.
 
-use nalgebra::DVector;
+use nalgebra::{DMatrix, DVector};
 
 use super::Vector;
 use crate::field::Number;
@@ -9,6 +9,14 @@ use crate::field::Number;
 const FURTHER_DIGITS: isize = 15;
 /// No smaller size is told from zero, which bounds the places of a decimal.
 const LEAST_SIZE: f64 = 1e-200;
+
+/// The real parts of some columns, with so many rows.
+pub fn float_matrix(columns: &[Vector], rows: usize) -> DMatrix<f64> {
+    let entries = columns
+        .iter()
+        .flat_map(|x| Vec::from(x.to_floats(rows).data));
+    DMatrix::from_iterator(rows, columns.len(), entries)
+}
 
 impl Vector {
     /// The real parts of all the coordinates.

@@ -13,6 +13,7 @@ mod vector;
 pub use axes::Axes;
 pub use dyadic::Dyadic;
 pub use echelon::{Echelon, kernel_in_span};
+pub use floats::float_matrix;
 pub use hermitian::{Orthogonal, hermitian_product, orthogonal_basis};
 pub use integral::Integral;
 pub use span::{Span, determinant, inverse, kernel};

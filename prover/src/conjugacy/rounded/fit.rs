@@ -6,7 +6,7 @@ use super::staircase::solve;
 use super::{Representative, Search};
 use crate::conjugacy::fixed::{FixedForm, Step, two_to};
 use crate::conjugacy::walk::Walk;
-use crate::linalg::Vector;
+use crate::linalg::{Vector, float_matrix};
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found};
 
@@ -44,8 +44,7 @@ impl Chart {
         let mut images = basis.clone();
         for (at, map) in maps.iter().enumerate() {
             let rows = maps.get(at + 1).map_or(width, Vec::len);
-            let columns: Vec<_> = map.iter().map(|x| x.to_floats(rows)).collect();
-            images = DMatrix::from_columns(&columns) * images;
+            images = float_matrix(map, rows) * images;
         }
         let (span, triangle) = images.qr().unpack();
         let inverse = triangle.clone().try_inverse()?;
