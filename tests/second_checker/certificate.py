@@ -165,10 +165,67 @@ class Closure(NamedTuple):
     generators: tuple[Generator, ...]
 
 
+class Path(NamedTuple):
+    bits: int
+    steps: tuple[RawVector, ...]
+
+
+class Polynomial(NamedTuple):
+    prime: int
+    roots: tuple[int | None, ...]
+    orders: tuple[int, ...]
+    coefficients: tuple[RawVector, ...]
+
+
+class ClassElement(NamedTuple):
+    e: RawVector
+    f: RawVector
+    s: RawVector
+    path: Path
+    error: int
+    normal: RawVector
+    polynomial: Polynomial
+    characteristic: Labels
+
+
+class Conjugacy(NamedTuple):
+    elements: tuple[ClassElement, ...]
+
+
+class NearbyItem(NamedTuple):
+    path: Path
+    given: RawVector
+    matrix: bool
+    tolerance: Tolerance
+
+
+class Nearby(NamedTuple):
+    items: tuple[NearbyItem, ...]
+
+
+class Pair(NamedTuple):
+    real: RawVector
+    imaginary: RawVector
+
+
+class ComplexItem(NamedTuple):
+    x: Pair
+    y: Pair
+    steps: tuple[Pair, ...]
+    element: int
+
+
+class Complex(NamedTuple):
+    items: tuple[ComplexItem, ...]
+
+
+Theorem = Closure | Conjugacy | Nearby | Complex
+
+
 class Certificate(NamedTuple):
     radicands: tuple[int, ...]
     kind: str
     claim: Claim
     full: tuple[Full, ...]  # empty in version 1
     near: tuple[Near | None, ...]  # empty in version 1
-    closures: tuple[Closure, ...]  # empty before version 3
+    theorems: tuple[Theorem, ...]  # empty before version 3

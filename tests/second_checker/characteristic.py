@@ -38,18 +38,25 @@ def check_characteristic(
     g: RealForm, labels: Labels, what: str
 ) -> tuple[Orbit, Vector]:
     """Check labels as a characteristic h. Return its orbit and z(h)."""
+    z = check_labels(g, labels, what)
+    values = g.roots.values(labels)
+    require(
+        dominant_for_k(g, values),
+        Rule.CHARACTERISTIC,
+        f"the characteristic of {what} is not dominant for k",
+    )
+    dim = sum(min(abs(x), 2) for x in values)
+    return Orbit(dim, g.roots.dominant(labels), labels), z
+
+
+def check_labels(g: RealForm, labels: Labels, what: str) -> Vector:
+    """Check all that a characteristic h needs but to be dominant. Return z(h)."""
     roots = g.roots
     require(len(labels) == roots.rank, Rule.SHAPE, f"{what} needs {roots.rank} labels")
     require(
         all(labels[j] == labels[image] for j, image in enumerate(g.pi)),
         Rule.CHARACTERISTIC,
         f"θ does not fix the characteristic of {what}",
-    )
-    values = roots.values(labels)
-    require(
-        dominant_for_k(g, values),
-        Rule.CHARACTERISTIC,
-        f"the characteristic of {what} is not dominant for k",
     )
     combination = roots.combination(labels)
     if combination is None:
@@ -61,6 +68,4 @@ def check_characteristic(
         all(combination[j] == combination[image] for j, image in enumerate(g.pi)),
         "z(h) lies in t (Lemma 9)",
     )
-    dim = sum(min(abs(x), 2) for x in values)
-    z = Vector.integral({i: -combination[j] for i, j in enumerate(g.t_nodes)})
-    return Orbit(dim, roots.dominant(labels), labels), z
+    return Vector.integral({i: -combination[j] for i, j in enumerate(g.t_nodes)})

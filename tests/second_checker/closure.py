@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from .certificate import Algebra, Claim, Closure, Membership, Near
+from .certificate import Algebra, Claim, Closure, Near
 from .closure_item import check_closure
 from .errors import Rejection, Rule, require
 from .field import Field
@@ -55,7 +55,7 @@ def _exact_algebra(
     claim: Claim, near: Sequence[Near | None], side: int
 ) -> Algebra | Near:
     """What gives the table and the matrices of a side (item 1)."""
-    realisations = [claim.form] if isinstance(claim, Membership) else sides_of(claim)
+    realisations = sides_of(claim)
     require(side < len(realisations), Rule.SHAPE, f"there is no realisation {side}")
     if (algebra := realisations[side].algebra) is not None:
         return algebra

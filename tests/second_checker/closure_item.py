@@ -114,9 +114,8 @@ def _within(
     field: Field, tolerance: RelativeTolerance, error: Vector, given: Vector
 ) -> bool:
     units = Units(field, tolerance.bits)
-    upper = max([0, *(s + t for s, t in units.coordinates(error))])
     lower = max([0, *(s - t for s, t in units.coordinates(given))])
-    return upper <= eta(tolerance.size) * lower
+    return units.largest(error) <= eta(tolerance.size) * lower
 
 
 def _check_injective(modulus: Modulus, basis: RawVector, w: int, n: int) -> None:

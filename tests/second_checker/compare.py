@@ -28,7 +28,7 @@ def _their_verdicts(checker: str, files: list[str]) -> dict[str, list[Verdict]]:
     verdicts = defaultdict(list)
     for line in process.stdout.splitlines():
         try:
-            parsed = json.loads(line, parse_float=Number)
+            parsed = json.loads(line, parse_float=Number, parse_int=Number)
         except (ValueError, RecursionError):
             parsed = None
         if isinstance(parsed, dict) and parsed.get("path") in files:

@@ -36,11 +36,11 @@ def decode(data: bytes) -> c.Certificate:
     full, near = _extension(r) if version > 1 else ((), ())
     if version == 2 and not full and not near:
         raise r.fault("an empty extension")
-    closures = r.array(_theorem) if version == 3 else ()
-    if version == 3 and not closures:
+    theorems = r.array(_theorem) if version == 3 else ()
+    if version == 3 and not theorems:
         raise r.fault("an empty list of theorems")
     r.end()
-    return c.Certificate(radicands, kind, claim, full, near, closures)
+    return c.Certificate(radicands, kind, claim, full, near, theorems)
 
 
 def _short(r: Reader) -> int:
@@ -217,6 +217,10 @@ def _uint32(r: Reader) -> int:
     return r.ranged(0, (1 << 32) - 1)
 
 
+def _roots(r: Reader) -> tuple[int | None, ...]:
+    return r.array(lambda r: r.nullable(_uint32))
+
+
 def _space(r: Reader) -> c.MatrixSpace | c.PauliSpace:
     r.sized(MAP, 1)
     kind = r.text()
@@ -257,7 +261,7 @@ def _closure(r: Reader) -> c.Closure:
     return c.Closure(
         r.key("side").ranged(0, 255),
         _uint32(r.key("prime")),
-        r.key("roots").array(lambda r: r.nullable(_uint32)),
+        _roots(r.key("roots")),
         _space(r.key("space")),
         r.key("words").array(_word),
         r.key("tolerance").nullable(_relative_tolerance),
@@ -265,10 +269,74 @@ def _closure(r: Reader) -> c.Closure:
     )
 
 
-def _theorem(r: Reader) -> c.Closure:
-    r.sized(MAP, 1)
-    return _closure(r.key("closure"))
+def _path(r: Reader) -> c.Path:
+    r.sized(MAP, 2)
+    return c.Path(r.key("bits").ranged(0, 65535), r.key("steps").array(_vector))
 
+
+def _polynomial(r: Reader) -> c.Polynomial:
+    r.sized(MAP, 4)
+    return c.Polynomial(
+        _uint32(r.key("prime")),
+        _roots(r.key("roots")),
+        r.key("orders").array(_uint32),
+        r.key("coefficients").array(_vector),
+    )
+
+
+def _class_element(r: Reader) -> c.ClassElement:
+    r.sized(MAP, 8)
+    return c.ClassElement(
+        _vector(r.key("e")),
+        _vector(r.key("f")),
+        _vector(r.key("s")),
+        _path(r.key("path")),
+        _short(r.key("error")),
+        _vector(r.key("normal")),
+        _polynomial(r.key("polynomial")),
+        _shorts(r.key("characteristic")),
+    )
+
+
+def _nearby_item(r: Reader) -> c.NearbyItem:
+    r.sized(MAP, 4)
+    return c.NearbyItem(
+        _path(r.key("path")),
+        _vector(r.key("given")),
+        r.key("matrix").boolean(),
+        _tolerance(r.key("tolerance")),
+    )
+
+
+def _pair(r: Reader) -> c.Pair:
+    r.sized(ARRAY, 2)
+    return c.Pair(_vector(r), _vector(r))
+
+
+def _complex_item(r: Reader) -> c.ComplexItem:
+    r.sized(MAP, 4)
+    return c.ComplexItem(
+        _pair(r.key("x")),
+        _pair(r.key("y")),
+        r.key("steps").array(_pair),
+        r.key("element").uint(),
+    )
+
+
+def _theorem(r: Reader) -> c.Theorem:
+    r.sized(MAP, 1)
+    name = r.text()
+    if name not in THEOREMS:
+        raise r.fault("an unknown theorem")
+    return THEOREMS[name](r)
+
+
+THEOREMS: dict[str, Callable[[Reader], c.Theorem]] = {
+    "closure": _closure,
+    "conjugacy": lambda r: c.Conjugacy(r.array(_class_element)),
+    "nearby": lambda r: c.Nearby(r.array(_nearby_item)),
+    "complex": lambda r: c.Complex(r.array(_complex_item)),
+}
 
 CLAIMS: dict[str, Callable[[Reader], c.Claim]] = {
     "orbits": _orbits,

@@ -45,6 +45,11 @@ class Rule(StrEnum):
     MODULUS = "Modulus"
     WORDS = "Words"
     CENTRAL = "Central"
+    JORDAN = "Jordan"
+    NORMAL_FORM = "NormalForm"
+    POLYNOMIAL = "Polynomial"
+    SEPARATION = "Separation"
+    SIDE = "Side"
 
 
 class Rejection(Exception):

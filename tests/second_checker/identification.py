@@ -7,11 +7,11 @@ from .realisation import check_realisation
 
 
 def check_identification(
-    field: Field, claim: Realisation, has_near: bool
+    field: Field, claim: Realisation, needs_algebra: bool
 ) -> dict[str, object]:
     """Check the claim. Return the further keys of its verdict."""
     require(
-        has_near or claim.algebra is not None,
+        claim.algebra is not None or not needs_algebra,
         Rule.SHAPE,
         "there is no algebra to identify",
     )

@@ -1,15 +1,24 @@
-"""Verdicts as JSON text, with a number that no float can hold (section 12)."""
+"""Verdicts as JSON text, with numbers that no float can hold (section 12)."""
 
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 
 
 @dataclass(frozen=True)
 class Number:
-    """A JSON number with a fraction or an exponent, as it is written."""
+    """A JSON number as it is written."""
 
     text: str
+
+
+def positional(digits: int, power: int) -> Number:
+    """digits·10^power, with no exponent and no zero at the end of its fraction."""
+    # Unlike `str`, a Decimal takes an integer of any size.
+    sign, figures, _ = Decimal(digits).as_tuple()
+    text = format(Decimal((sign, figures, power)), "f")
+    return Number(text.rstrip("0").rstrip(".") if "." in text else text)
 
 
 def line(verdict: Mapping[str, object]) -> str:

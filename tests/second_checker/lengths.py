@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from math import isqrt
 
 from .field import Field
-from .vectors import LinearMap, Vector
+from .vectors import LinearMap, Terms, Vector
 
 # The reciprocal of the bound on the sum of squares in "nearly inverts".
 NEARNESS = 10_000
@@ -32,6 +32,17 @@ class Units:
             sums[index] += self._field.cut(x << self._bits, mask, vector.denominator)
             counts[index] += 1
         return [(abs(total), counts[index]) for index, total in sums.items()]
+
+    def cut(self, vector: Vector) -> Vector:
+        """The rational vector that results if each term is cut to whole units."""
+        sums: Terms = defaultdict(int)
+        for (index, mask), x in vector.terms.items():
+            sums[index, 0] += self._field.cut(x << self._bits, mask, vector.denominator)
+        return Vector.reduced(self.one, sums)
+
+    def largest(self, vector: Vector) -> int:
+        """A bound for the absolute value of every coordinate."""
+        return max((s + t for s, t in self.coordinates(vector)), default=0)
 
     def square(self, vector: Vector) -> int:
         """A bound for the squared length, in squared units."""

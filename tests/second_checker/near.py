@@ -2,20 +2,31 @@
 
 from collections.abc import Sequence
 
-from .certificate import Claim, Isomorphism, Near, Orbits, Realisation, Tolerance
+from .certificate import (
+    Claim,
+    Isomorphism,
+    Membership,
+    Near,
+    Orbits,
+    Realisation,
+    Tolerance,
+)
 from .errors import Rule, require
 from .field import Field
 from .json_text import Number
-from .near_item import check_item
+from .near_item import Fit, check_item
 from .realisation import check_realisation
 from .slack import eta
 
 
 def check_near(
-    field: Field, claim: Claim, near: Sequence[Near | None]
-) -> dict[str, object]:
-    """Check the list against a claim that holds. Return its keys of the verdict."""
-    sides = sides_of(claim)
+    field: Field, claim: Claim, near: Sequence[Near | None], has_nearby: bool
+) -> tuple[dict[str, object], list[Fit]]:
+    """Check the list against a claim that holds.
+
+    Return its keys of the verdict, and the fit of each item that is not null.
+    """
+    sides = [] if isinstance(claim, Membership) and not has_nearby else sides_of(claim)
     require(
         len(near) == len(sides),
         Rule.SHAPE,
@@ -23,6 +34,7 @@ def check_near(
     )
     given = [(side, item) for side, item in zip(sides, near) if item is not None]
     require(bool(given), Rule.SHAPE, "every item of near is null")
+    fits = []
     for side, item in given:
         require(
             side.algebra is None,
@@ -30,12 +42,12 @@ def check_near(
             "a side has both an algebra and a near isomorphism",
         )
         g, _ = check_realisation(field, side)
-        check_item(field, g, item)
+        fits.append(check_item(field, g, item))
     keys: dict[str, object] = {"exact": False}
     tolerances = [item.tolerance for _, item in given if item.tolerance is not None]
     if tolerances:
         keys["tolerance"] = written(min(tolerances, key=eta))
-    return keys
+    return keys, fits
 
 
 def written(tolerance: Tolerance) -> Number:
@@ -44,9 +56,11 @@ def written(tolerance: Tolerance) -> Number:
 
 
 def sides_of(claim: Claim) -> list[Realisation]:
-    """The sides of a claim."""
+    """The sides of a claim, with the `form` of one of kind `membership`."""
     if isinstance(claim, Realisation):
         return [claim]
+    if isinstance(claim, Membership):
+        return [claim.form]
     if isinstance(claim, Isomorphism):
         return [claim.source, claim.target]
     if isinstance(claim, Orbits) and len(claim.forms) == 1:

@@ -33,7 +33,15 @@ class Space(NamedTuple):
     ad: Callable[[Vector], Callable[[Vector], Vector]]  # ad(x)(y) is ⟦x,y⟧
 
 
-def check_item(field: Field, g: RealForm, item: Near) -> None:
+class Fit(NamedTuple):
+    """An item that holds, with what its checks have computed."""
+
+    item: Near
+    phi_u: list[Vector]  # the Φuᵢ
+    distance: int  # in the units of the item
+
+
+def check_item(field: Field, g: RealForm, item: Near) -> Fit:
     """Check items 2 to 9 against the standard form of the side."""
     n = g.dim
     units = Units(field, item.bits)
@@ -85,6 +93,7 @@ def check_item(field: Field, g: RealForm, item: Near) -> None:
         Rule.RADIUS,
         f"the bracket is not near enough to that of {g.name}",
     )
+    return Fit(item, phi_u, distance)
 
 
 def _space(field: Field, table: Table, matrices: Matrices | None, n: int) -> Space:

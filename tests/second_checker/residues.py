@@ -1,4 +1,4 @@
-"""Vectors modulo the prime of a closure (closure.md, item 4 and "Residues")."""
+"""Vectors modulo the prime that a theorem names (closure.md, item 4 and "Residues")."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence

@@ -2,8 +2,10 @@
 
 from hashlib import sha256
 
-from .certificate import Isomorphism, Membership, Orbits
+from .certificate import Isomorphism, Membership, Orbits, Realisation
 from .closure import check_closures
+from .complex_elements import check_complex
+from .conjugacy import check_conjugacy
 from .decode import MAX_FILE_BYTES, decode
 from .errors import Rejection, Rule, SpecificationError
 from .field import Field
@@ -12,15 +14,19 @@ from .identification import check_identification
 from .isomorphism import check_isomorphism
 from .membership import check_membership
 from .near import check_near
+from .near_item import Fit
+from .nearby import check_nearby
 from .orbits import check_orbits
+from .theorems import check_theorem_list
 
 Verdict = dict[str, object]
 
 
 def check(data: bytes) -> Verdict:
     """Check a certificate. Return `kind` and the further keys, or raise a Rejection."""
-    radicands, kind, claim, full, near, closures = decode(data)
+    radicands, kind, claim, full, near, theorems = decode(data)
     field = Field(radicands)
+    closures, conjugacy, nearby, complex_ = check_theorem_list(claim, near, theorems)
     if full:
         check_full_shape(claim, full)
     if isinstance(claim, Orbits):
@@ -30,11 +36,23 @@ def check(data: bytes) -> Verdict:
     elif isinstance(claim, Membership):
         further = check_membership(field, claim)
     else:
-        further = check_identification(field, claim, has_near=bool(near))
+        needs_algebra = not near and conjugacy is None
+        further = check_identification(field, claim, needs_algebra)
+        if conjugacy is not None:
+            kind = "conjugacy"
+            further |= check_conjugacy(field, claim, conjugacy)
+    fits: list[Fit] = []
     if near:
-        further |= check_near(field, claim, near)
+        keys, fits = check_near(field, claim, near, has_nearby=nearby is not None)
+        further |= keys
     if closures:
         further |= check_closures(field, claim, near, closures)
+    if nearby is not None and isinstance(claim, Realisation | Membership):
+        if "tolerance" in further:
+            further["algebra_tolerance"] = further["tolerance"]
+        further |= check_nearby(field, claim, conjugacy, fits, nearby)
+    if complex_ is not None and isinstance(claim, Membership):
+        further |= check_complex(field, claim, complex_)
     return {"kind": kind, **further}
 
 
