@@ -159,7 +159,10 @@ fn elements_are_printed_as_they_were_given() {
         ),
         (
             Further::sample("nearby-near"),
-            ["  (x) = h + e - f\n", r#""kind": "membership""#],
+            [
+                "  (x) = h + e - f\n",
+                "which is near this map:\n  phi(k1) = ",
+            ],
         ),
         (
             nearby::nilpotent(),

@@ -57,13 +57,14 @@ impl Complexified<'_> {
     /// Lemma 49: exp(ad w)v, for a w in the complexified k whose series ends.
     fn step(&self, w: &Pair, mut v: Pair) -> Checked<Pair> {
         self.admit(w, Side::K)?;
-        let mut term = v.clone();
+        let mut bracket = self.bracket(w, &v)?;
         for order in 1..=MAX_SERIES_TERMS {
-            term = self.bracket(w, &term)?.map(|part| part.over(order));
+            let term = bracket.map(|part| part.over(order));
             if term.iter().all(Vector::is_zero) {
                 return Ok(v);
             }
             v = [self.add(&v[0], 1, &term[0])?, self.add(&v[1], 1, &term[1])?];
+            bracket = self.bracket(w, &term)?;
         }
         Err(Rule::Series.broken("the series does not end"))
     }

@@ -90,17 +90,18 @@ impl<'a> Walker<'a> {
         let is_rational = x.terms().iter().all(|term| term.mask() == 0);
         Rule::Shape.require(is_rational, "it is not rational")?;
         let growth = self.growth(x)?;
-        let mut term = at.units.clone();
+        let mut bracket = form.table.bracket(field, x, &at.units)?;
         for order in 1..=MAX_SERIES_TERMS {
-            let exact = form.table.bracket(field, x, &term)?.over(order);
+            let exact = bracket.over(order);
             field.spend(words(&at.error))?;
             at.error += self.cutting(exact.terms().len());
-            term = self.truncated(exact)?;
+            let term = self.truncated(exact)?;
             if term.is_zero() {
                 at.error <<= growth;
                 return Ok(());
             }
             at.units = field.add(&at.units, 1, &term)?;
+            bracket = form.table.bracket(field, x, &term)?;
         }
         Err(Rule::Series.broken("the series does not end"))
     }

@@ -9,7 +9,7 @@ use num_traits::{Signed, Zero};
 use super::json::json_list;
 use super::tolerance::decimal;
 use crate::verdict::Verdict;
-use crate::wire::Vector;
+use crate::wire::{Extension, Vector};
 use crate::{Class, Finding};
 
 /// The multiple of `10^power` that is nearest to a fraction, in full.
@@ -81,16 +81,22 @@ pub fn conjugacy_json(elements: &[Class]) -> String {
     format!(r#""classes": {classes:?}, "elements": {elements}"#)
 }
 
+/// Whether the element with this number, from 1, stands for a complex one.
+pub fn is_complex(extension: &Extension, number: usize) -> bool {
+    let complex = extension.complex().unwrap_or_default();
+    let found = complex.binary_search_by_key(&(number - 1), |item| item.element);
+    found.is_ok()
+}
+
 /// The words for an element, or for the exact one that is near it.
 pub fn subject(verdict: &Verdict, number: usize) -> String {
-    let complex = verdict.extension().complex().unwrap_or_default();
-    let is_complex = complex.binary_search_by_key(&(number - 1), |item| item.element);
-    match verdict.extension().nearby() {
-        Some(items) => {
-            let tolerance = decimal(items[number - 1].tolerance);
-            format!("An element within {tolerance} of element {number}")
+    match verdict.extension().nearby().map(|items| &items[number - 1]) {
+        Some(item) => {
+            let tolerance = decimal(item.tolerance);
+            let unit = if item.matrix { "entry" } else { "coordinate" };
+            format!("Some element within {tolerance} of element {number} in each {unit}")
         }
-        None if is_complex.is_ok() => {
+        None if is_complex(verdict.extension(), number) => {
             format!("Element {number} is in the complexified p. Its real counterpart")
         }
         None => format!("Element {number}"),
@@ -102,6 +108,8 @@ pub fn relation(verdict: &Verdict, number: usize, first: usize) -> String {
     let is_rounded = verdict.extension().nearby().is_some();
     if first < number && is_rounded {
         format!(": conjugate to the one near element {first}.")
+    } else if first < number && is_complex(verdict.extension(), first) {
+        format!(": conjugate to the real counterpart of element {first}.")
     } else if first < number {
         format!(": conjugate to element {first}.")
     } else if number == 1 || is_rounded {

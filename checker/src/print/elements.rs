@@ -1,5 +1,6 @@
 //! The elements that a statement speaks of.
 
+use super::conjugacy::is_complex;
 use super::statement::{Printed, Printer, given_name};
 use super::tolerance::decimal;
 use crate::identification::present;
@@ -8,9 +9,7 @@ use crate::wire::{Claim, Extension, Matrices, Membership, Realisation, Vector};
 
 /// What an exact element is called. The given one is another, if it is rounded or complex.
 fn title(extension: &Extension, number: usize) -> String {
-    let complex = extension.complex().unwrap_or_default();
-    let is_complex = complex.binary_search_by_key(&(number - 1), |item| item.element);
-    if extension.nearby().is_some() || is_complex.is_ok() {
+    if extension.nearby().is_some() || is_complex(extension, number) {
         format!("The representative of element {number}")
     } else {
         format!("Element {number}")
@@ -62,7 +61,7 @@ impl Printer<'_> {
         Ok(names)
     }
 
-    /// The rounded elements. `names` are those of the basis, unless the isomorphism is a near one.
+    /// The rounded elements. `names` are those in which their representatives were printed.
     pub fn nearby(&mut self, claim: &Claim, extension: &Extension, names: &[String]) -> Printed {
         let (Some(items), [realisation]) = (extension.nearby(), &claim.realisations()[..]) else {
             return Ok(());
@@ -70,8 +69,11 @@ impl Printer<'_> {
         let near = extension.near.iter().flatten().next();
         let (names, matrices) = match (near, &realisation.algebra) {
             (Some(near), _) => {
-                let names = near.names.iter().map(|name| given_name(name));
-                (names.collect(), &near.matrices)
+                let given: Vec<String> = near.names.iter().map(|name| given_name(name)).collect();
+                write!(self.out, "\nRepresentatives are taken into that algebra ")?;
+                writeln!(self.out, "by one isomorphism, which is near this map:")?;
+                self.map("phi", &near.map, names, &given)?;
+                (given, &near.matrices)
             }
             (None, Some(algebra)) => (names.to_vec(), &algebra.matrices),
             (None, None) => (names.to_vec(), &None),

@@ -64,7 +64,7 @@ impl Printer<'_> {
         Ok(writeln!(self.out, "{zero}")?)
     }
 
-    fn map(&mut self, title: &str, map: &Vector, from: &[String], to: &[String]) -> Printed {
+    pub fn map(&mut self, title: &str, map: &Vector, from: &[String], to: &[String]) -> Printed {
         for (i, name) in from.iter().enumerate() {
             self.equation(&format!("{title}({name})"), &map.column(i, to.len()), to)?;
         }

@@ -2,17 +2,17 @@
 
 use std::cmp::Reverse;
 
-use num_rational::BigRational;
-
 use crate::verdict::Verdict;
 
 pub fn decimal((digits, power): (u64, i16)) -> String {
     format!("{digits}e{power}")
 }
 
-fn value((digits, power): (u64, i16)) -> BigRational {
-    let whole = |n: u64| BigRational::from_integer(n.into());
-    whole(10).pow(power.into()) * whole(digits)
+/// What orders decimals by their values: the place of the first digit, and all digits from there.
+fn value((digits, power): (u64, i16)) -> Option<(i64, u128)> {
+    let first = digits.checked_ilog10()?;
+    let padded = u128::from(digits) * 10_u128.pow(u64::MAX.ilog10() - first);
+    Some((i64::from(first) + i64::from(power), padded))
 }
 
 /// The least tolerance of an algebra, with which the finding holds for them all.
@@ -31,4 +31,23 @@ pub fn tolerance_of_generators(verdict: &Verdict) -> Option<(u64, i16)> {
 /// The largest of some tolerances, or the first of equal ones.
 pub fn largest(decimals: impl Iterator<Item = (u64, i16)>) -> Option<(u64, i16)> {
     decimals.min_by_key(|decimal| Reverse(value(*decimal)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::largest;
+
+    #[test]
+    fn the_largest_tolerance_goes_by_value() {
+        for (decimals, wanted) in [
+            ([(0, 300), (1, i16::MIN)], (1, i16::MIN)),
+            ([(19, -1), (2, 0)], (2, 0)),
+            ([(21, -1), (2, 0)], (21, -1)),
+            ([(20, -1), (2, 0)], (20, -1)),
+            ([(u64::MAX, 0), (2, 19)], (2, 19)),
+            ([(1, 19), (u64::MAX, 0)], (u64::MAX, 0)),
+        ] {
+            assert_eq!(largest(decimals.into_iter()), Some(wanted));
+        }
+    }
 }

@@ -63,6 +63,16 @@ pub fn cases() -> Vec<Case> {
             |_| (),
         )
         .says("Element 2 lies in the orbit of so(2,3) with dimension 0"),
+        forged(
+            "complex-beside-real",
+            "none: a real element is in the orbit that belongs to a complex one",
+            of_root(-1),
+            |c| {
+                let element = c.element().clone();
+                c.membership().elements.push(element);
+            },
+        )
+        .says("conjugate to the real counterpart of element 1."),
         changed(
             "twin",
             "the other root vector is put in that orbit",

@@ -76,7 +76,7 @@ fn at_the_bound(name: &str, what: &str, sample: Further) -> Vec<Case> {
             with((least, power)),
             |_| (),
         )
-        .says(&format!("An element within {least}e{power} of element 1")),
+        .says(&format!("Some element within {least}e{power} of element 1")),
         changed(
             &format!("{name}-over"),
             "the same with a little less",
@@ -96,7 +96,9 @@ fn shapes() -> Vec<Case> {
             nilpotent(),
             |_| (),
         )
-        .says("An element within 2e-3 of element 1 lies in the orbit of sl(2,R) with dimension 2"),
+        .says(
+            "Some element within 2e-3 of element 1 in each coordinate lies in the orbit of sl(2,R)",
+        ),
         forged(
             "nearby-two",
             "none: two elements are near one orbit",
@@ -178,7 +180,7 @@ fn exact() -> Vec<Case> {
             matrix(),
             |_| (),
         )
-        .says("of element 1 is elliptic"),
+        .says("of element 1 in each entry is elliptic"),
         changed("no-steps", "its path is left out", matrix(), |x| {
             x.path.steps.clear()
         })
@@ -203,7 +205,7 @@ fn near() -> Vec<Case> {
             |_| (),
         )
         .says(
-            "By a near isomorphism, the given algebra is isomorphic to sl(2,R).\nAn element within",
+            "By a near isomorphism, the given algebra is isomorphic to sl(2,R).\nSome element within",
         ),
         forged(
             "nearby-near-dropped",
