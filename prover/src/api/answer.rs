@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::class::Conjugacy;
+use super::class::Class;
 use super::lookup::{Lookup, index_of};
 use super::orbit::{Orbit, narrow};
 use super::presentation::Presentation;
@@ -158,6 +158,18 @@ pub struct Membership {
     pub complex: Vec<(usize, Vector)>,
 }
 
+/// The conjugacy classes of some elements.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Conjugacy {
+    /// The proof.
+    pub certificate: Certificate,
+    /// The algebra.
+    pub algebra: Arc<Presentation>,
+    /// The class of each element.
+    pub elements: Vec<Class>,
+}
+
 impl Isomorphism {
     /// Whether the two algebras are isomorphic.
     pub fn is_isomorphic(&self) -> bool {
@@ -189,6 +201,13 @@ pub(super) fn first_equals<T: Ord>(items: impl Iterator<Item = T>) -> Vec<usize>
     let mut first = std::collections::BTreeMap::new();
     let index = |(at, item)| *first.entry(item).or_insert(at);
     items.enumerate().map(index).collect()
+}
+
+impl Conjugacy {
+    /// The indices of the elements, in classes of conjugate ones.
+    pub fn classes(&self) -> Vec<Vec<usize>> {
+        grouped(self.elements.iter().map(|class| class.first_conjugate))
+    }
 }
 
 /// The indices of the items, in groups that have the same first one.

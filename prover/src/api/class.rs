@@ -5,7 +5,6 @@ use std::sync::{Arc, OnceLock};
 
 use nalgebra::DMatrix;
 
-use super::answer::Certificate;
 use super::orbit::narrow;
 use super::presentation::Presentation;
 use crate::certificate::{DecodedClass, DecodedElements, Nearby};
@@ -19,18 +18,6 @@ const LEAST_DIGITS: isize = 12;
 const SPARE_DIGITS: isize = 5;
 /// Vectors are moved with so many more bits than their digits take, since parts can cancel.
 const GUARD_BITS: usize = 64;
-
-/// The conjugacy classes of some elements.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Conjugacy {
-    /// The proof.
-    pub certificate: Certificate,
-    /// The algebra.
-    pub algebra: Arc<Presentation>,
-    /// The class of each element.
-    pub elements: Vec<Class>,
-}
 
 /// The class of an element under the connected adjoint group.
 ///
@@ -92,13 +79,6 @@ impl Parts {
             ("nilpotent", &self.nilpotent),
         ];
         all.into_iter().filter(|(_, x)| !x.is_zero())
-    }
-}
-
-impl Conjugacy {
-    /// The indices of the elements, in classes of conjugate ones.
-    pub fn classes(&self) -> Vec<Vec<usize>> {
-        super::answer::grouped(self.elements.iter().map(|class| class.first_conjugate))
     }
 }
 

@@ -20,9 +20,11 @@ mod solver;
 mod spectrum;
 mod summary;
 
-pub use answer::{Answer, Certificate, Identification, Isomorphism, Membership, OrbitList, Orbits};
+pub use answer::{
+    Answer, Certificate, Conjugacy, Identification, Isomorphism, Membership, OrbitList, Orbits,
+};
 pub use centraliser::Centraliser;
-pub use class::{Class, Conjugacy, Parts};
+pub use class::{Class, Parts};
 pub use description::{Catalogue, FormDescription};
 pub use orbit::{Carrier, Orbit, Slice, Triple};
 pub use presentation::Presentation;

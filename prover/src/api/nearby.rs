@@ -1,5 +1,7 @@
 //! Exact representatives of rounded elements, and the tolerances that the checker will ask for.
 
+use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use std::ops::Range;
 
 use crate::algebra::{Algebra, Tolerance, realify};
@@ -162,20 +164,15 @@ impl Home {
         })
     }
 
-    /// The representative, and the way from it to the element.
+    /// The representative, and the way from it to the target.
     fn search(
         &self,
         form: &FixedForm,
-        (element, exact): &(Written, Option<Vector>),
+        (chart, target, is_matrix): (&Chart, Target, bool),
         sought: (Among, &[Vector]),
         deadline: Deadline,
     ) -> Result<(Representative, Approach)> {
-        let chart = self.chart(form, element.is_matrix())?;
-        let target = Target {
-            exact: exact.clone(),
-            ..self.target(&chart, element)?
-        };
-        let found = representative(form, &chart, &target, sought, deadline).map_err(|miss| {
+        let found = representative(form, chart, &target, sought, deadline).map_err(|miss| {
             if miss == Miss::NotFound && sought.0 == Among::Nilpotent {
                 let limit = target.limit;
                 let cause = format!("it is not nilpotent, and no nilpotent element was found within {limit:.1e} of it");
@@ -185,7 +182,7 @@ impl Home {
         })?;
         let item = Nearby {
             given: target.given,
-            is_matrix: element.is_matrix(),
+            is_matrix,
             path: found.path.clone(),
             tolerance: Tolerance::exactly(found.distance),
         };
@@ -224,22 +221,37 @@ pub fn search(
     let count = elements.len();
     deadline.renewed().times(count).enforce(move |all| {
         let form = FixedForm::new(&form);
+        let numbered =
+            |at: usize| move |failure: Failure| failure.within(format!("element {}", at + 1));
+        let mut charts = BTreeMap::new();
+        let mut targets = Vec::new();
+        for (at, (element, exact)) in elements.into_iter().enumerate() {
+            let is_matrix = element.is_matrix();
+            let chart = match charts.entry(is_matrix) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(new) => new.insert(home.chart(&form, is_matrix)?),
+            };
+            let target = home.target(chart, &element).map_err(numbered(at))?;
+            targets.push((at, Target { exact, ..target }, is_matrix));
+        }
+        // The finest come first, since a coarser element can often share their class.
+        targets.sort_by(|a, b| a.1.limit.total_cmp(&b.1.limit));
         let mut earlier: Vec<Vector> = Vec::new();
-        let mut results = (Vec::new(), Vec::new());
-        for (element, number) in elements.iter().zip(1..) {
-            let (found, item) = home
-                .search(
-                    &form,
-                    element,
-                    (among, &earlier),
-                    all.share(count).renewed(),
-                )
-                .map_err(|failure| failure.within(format!("element {number}")))?;
-            results.extend([(&found.s + &found.e, item)]);
+        let mut results = BTreeMap::new();
+        for (at, target, is_matrix) in targets {
+            let charted = (&charts[&is_matrix], target, is_matrix);
+            let found = home.search(
+                &form,
+                charted,
+                (among, &earlier),
+                all.share(count).renewed(),
+            );
+            let (found, item) = found.map_err(numbered(at))?;
+            results.insert(at, (&found.s + &found.e, item));
             if !earlier.contains(&found.s) {
                 earlier.push(found.s);
             }
         }
-        Ok(results)
+        Ok(results.into_values().unzip())
     })?
 }

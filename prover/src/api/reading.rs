@@ -5,9 +5,9 @@ use std::sync::Arc;
 use liecert_checker::{Finding, FormOrbits, Verdict};
 
 use super::answer::{
-    Answer, Certificate, Identification, Isomorphism, Membership, OrbitList, Orbits,
+    Answer, Certificate, Conjugacy, Identification, Isomorphism, Membership, OrbitList, Orbits,
 };
-use super::class::{Class, Conjugacy};
+use super::class::Class;
 use super::lookup::{Lookup, as_number, index_of};
 use super::orbit::{Describer, narrow};
 use super::presentation::Presentation;

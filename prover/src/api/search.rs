@@ -4,7 +4,7 @@ use liecert_checker::{Rejection, Rule, Verdict, verify};
 
 use super::lookup::Lookup;
 use super::presentation::Presentation;
-use super::question::{Question, Subject, SubjectKind};
+use super::question::{Subject, SubjectKind};
 use super::summary;
 use crate::algebra::Algebra;
 use crate::certificate::{self, GivenAlgebra, Meant, Realisation};
@@ -91,7 +91,7 @@ impl Inquiry<'_> {
         }
     }
 
-    fn list_orbits(self, subject: &Subject) -> Result<Attempt> {
+    pub fn list_orbits(self, subject: &Subject) -> Result<Attempt> {
         let (named, algebra) = match &subject.0 {
             SubjectKind::Named(kind @ Named::Type(_), _) => (kind.clone(), None),
             _ => self
@@ -137,7 +137,7 @@ impl Inquiry<'_> {
         })
     }
 
-    fn identify(self, algebra: &Algebra) -> Result<Attempt> {
+    pub fn identify(self, algebra: &Algebra) -> Result<Attempt> {
         let found = recognise(algebra, self.sought, self.deadline)?;
         let mut attempt = Attempt::confirmed(certificate::identification(&found)?, |_| {
             summary::identification(&found)
@@ -147,7 +147,7 @@ impl Inquiry<'_> {
     }
 
     /// Each algebra gets the whole time, since an exact search may use it all.
-    fn compare(self, source: &Subject, target: &Subject) -> Result<Attempt> {
+    pub fn compare(self, source: &Subject, target: &Subject) -> Result<Attempt> {
         let side = |subject, which: &str| {
             let deadline = self.deadline.renewed();
             let found = Self { deadline, ..self }.resolve(subject);
@@ -157,17 +157,6 @@ impl Inquiry<'_> {
         Attempt::confirmed(certificate::isomorphism(sides)?, |_| {
             summary::isomorphism(sides)
         })
-    }
-
-    pub fn attempt(self, question: Question) -> Result<Attempt> {
-        match question {
-            Question::Orbits(subject) => self.list_orbits(subject),
-            Question::Identify(algebra) => self.identify(algebra),
-            Question::Isomorphism(source, target) => self.compare(source, target),
-            Question::Classify(subject, elements) => self.place(subject, elements),
-            Question::Conjugacy(subject, elements) => self.conjugate(subject, elements),
-            Question::Labelled(subject, label) => build(subject, label, self.deadline),
-        }
     }
 }
 
@@ -235,7 +224,7 @@ fn labelled_triples(
 }
 
 /// The orbits with a label, as elements.
-fn build(subject: &Subject, label: &str, deadline: Deadline) -> Result<Attempt> {
+pub fn build(subject: &Subject, label: &str, deadline: Deadline) -> Result<Attempt> {
     refuse_rounded(subject)?;
     let found = resolve_exactly(subject, deadline)?;
     let realisation = Realisation {

@@ -5,11 +5,10 @@ use std::time::Duration;
 
 use liecert_checker::verify;
 
-use super::answer::{Answer, Identification, Isomorphism, Membership, Orbits};
-use super::class::Conjugacy;
+use super::answer::{Answer, Conjugacy, Identification, Isomorphism, Membership, Orbits};
 use super::question::{Question, Subject};
 use super::reading::{self, AnswerContext, Selection};
-use super::search::{Attempt, Inquiry, Proof, confirm};
+use super::search::{Attempt, Inquiry, Proof, build, confirm};
 use crate::algebra::Algebra;
 use crate::certificate::fits_in_memory;
 use crate::error::{Failure, FailureKind, Result};
@@ -92,8 +91,20 @@ impl<'a> Solver<'a> {
         }
     }
 
+    fn search(self, question: Question) -> Result<Attempt> {
+        let inquiry = self.inquiry();
+        match question {
+            Question::Orbits(subject) => inquiry.list_orbits(subject),
+            Question::Identify(algebra) => inquiry.identify(algebra),
+            Question::Isomorphism(source, target) => inquiry.compare(source, target),
+            Question::Classify(subject, elements) => inquiry.place(subject, elements),
+            Question::Conjugacy(subject, elements) => inquiry.conjugate(subject, elements),
+            Question::Labelled(subject, label) => build(subject, label, inquiry.deadline),
+        }
+    }
+
     fn attempt(self, question: Question) -> Result<Attempt> {
-        let failure = match self.inquiry().attempt(question) {
+        let failure = match self.search(question) {
             Ok(attempt) => return Ok(attempt),
             Err(failure) => failure,
         };
@@ -104,7 +115,7 @@ impl<'a> Solver<'a> {
                 question,
                 Question::Orbits(_) | Question::Identify(_) | Question::Isomorphism(..)
             );
-        if may_retry && let Ok(attempt) = self.approximate(true).inquiry().attempt(question) {
+        if may_retry && let Ok(attempt) = self.approximate(true).search(question) {
             return Ok(attempt);
         }
         Err(failure)

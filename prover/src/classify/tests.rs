@@ -10,12 +10,13 @@ use proptest::prelude::*;
 use super::adapted::AdaptedBasis;
 use super::iwasawa::Iwasawa;
 use super::{Placement, place};
-use crate::certificate;
+use crate::certificate::{self, Meant};
 use crate::field::Number;
 use crate::forms::{RealBasis, RealForm, parse_name};
 use crate::linalg::Vector;
 use crate::monitor::Deadline;
 use crate::orbits::OrbitTriples;
+use crate::recognise::Recognised;
 use crate::roots::{Labels, SimpleType};
 use crate::testing::seeded;
 
@@ -184,7 +185,8 @@ impl Trial<'_> {
         }
         let start = Instant::now();
         let placements = place(&form.real_form, None, &[e], Deadline::never()).expect(&name);
-        let bytes = certificate::membership(form, None, &placements).unwrap();
+        let found = Recognised::Named(form.real_form.clone());
+        let bytes = certificate::membership(&found, &placements, Meant::Themselves).unwrap();
         let verdict = verify(&bytes).expect(&name);
         let Finding::Membership { orbits, .. } = verdict.finding() else {
             panic!()

@@ -13,7 +13,7 @@ use super::fixed::{FixedForm, Step, Units, to_float};
 use super::walk::Walk;
 use crate::linalg::Dyadic;
 use crate::monitor::Miss::NotFound;
-use crate::monitor::{Deadline, Found};
+use crate::monitor::{Deadline, Found, require};
 
 const MAX_ITERATIONS: usize = 4000;
 /// The damping is the gradient times two to this power, but in floats never below the second.
@@ -31,6 +31,8 @@ const SHORT: f64 = 0.25;
 const LONG: f64 = 40.0;
 /// The bits of a step from floats, and those of the other sort beyond what its damping takes.
 const STEP_BITS: isize = 40;
+/// A vector is balanced when a step leaves more than this share of its length.
+const BALANCED: f64 = 0.8;
 
 /// Newton's equations at one point, over the sum of the squared lengths.
 struct Equations<'a> {
@@ -197,4 +199,22 @@ pub fn shorten(walk: &mut Walk, count: usize, bits: usize, deadline: Deadline) -
         follow(walk, count, step);
     }
     Err(NotFound)
+}
+
+/// Shortens the first vector while each step takes much off it. It must not get shorter than `least`.
+pub fn balance(walk: &mut Walk, least: f64, deadline: Deadline) -> Found<()> {
+    walk.refine(2 * f64::MANTISSA_DIGITS as usize);
+    let form = walk.form();
+    loop {
+        deadline.check()?;
+        let before = form.length(&walk.floats(0));
+        require(before > least)?;
+        let equations = Equations::new(form, &walk.units()[..1]);
+        let log_damping = equations.log_gradient() + LOG_DAMPING;
+        let step = equations.step_in_floats(log_damping.max(LOG_FLOAT_DAMPING));
+        follow(walk, 1, step.ok_or(NotFound)?);
+        if form.length(&walk.floats(0)) > BALANCED * before {
+            return Ok(());
+        }
+    }
 }

@@ -1,12 +1,12 @@
 //! Moving a representative as near to a rounded element as can be, by the method of Gauss and Newton.
 
-use nalgebra::{DMatrix, DVector};
+use nalgebra::DVector;
 
 use super::staircase::solve;
 use super::{Representative, Search};
-use crate::conjugacy::fixed::{FixedForm, Step, two_to};
+use crate::conjugacy::fixed::{Step, two_to};
 use crate::conjugacy::walk::Walk;
-use crate::linalg::{Vector, float_matrix};
+use crate::linalg::Vector;
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found};
 
@@ -22,81 +22,6 @@ const WALK_BITS: usize = 64;
 const SHORTENING: f64 = 0.25;
 /// The checker's error is kept so many bits below the last bit of the element.
 const GUARD_BITS: f64 = 24.0;
-
-/// The linear map from a standard form to the coordinates in which an element is given.
-pub struct Chart {
-    /// Its factors, each by its columns, in the order in which they act.
-    maps: Vec<Vec<Vector>>,
-    /// An orthonormal basis of the standard form, and the inverse of its matrix.
-    basis: DMatrix<f64>,
-    duals: DMatrix<f64>,
-    /// On that basis the map is the product of these. The first has orthonormal columns.
-    span: DMatrix<f64>,
-    triangle: DMatrix<f64>,
-    inverse: DMatrix<f64>,
-}
-
-impl Chart {
-    /// The last map leads to so many coordinates. `None` if floats cannot invert it.
-    pub fn new(form: &FixedForm, maps: Vec<Vec<Vector>>, width: usize) -> Option<Self> {
-        let duals = form.metric.clone().cholesky()?.unpack().transpose();
-        let basis = duals.clone().try_inverse()?;
-        let mut images = basis.clone();
-        for (at, map) in maps.iter().enumerate() {
-            let rows = maps.get(at + 1).map_or(width, Vec::len);
-            images = float_matrix(map, rows) * images;
-        }
-        let (span, triangle) = images.qr().unpack();
-        let inverse = triangle.clone().try_inverse()?;
-        inverse.iter().all(|x| x.is_finite()).then_some(Self {
-            maps,
-            basis,
-            duals,
-            span,
-            triangle,
-            inverse,
-        })
-    }
-
-    pub(super) fn basis(&self) -> &DMatrix<f64> {
-        &self.basis
-    }
-
-    /// Those of a vector of the standard form, in the orthonormal basis.
-    pub(super) fn coordinates(&self, x: &DVector<f64>) -> DVector<f64> {
-        &self.duals * x
-    }
-
-    /// The matrix of a map of the standard form, in the orthonormal basis.
-    pub(super) fn orthonormal(&self, map: &DMatrix<f64>) -> DMatrix<f64> {
-        &self.duals * map * &self.basis
-    }
-
-    fn floats(&self, given: &Vector) -> DVector<f64> {
-        given.to_floats(self.span.nrows())
-    }
-
-    /// The vector of the standard form whose image is nearest.
-    pub(super) fn nearest(&self, given: &Vector) -> DVector<f64> {
-        &self.basis * (&self.inverse * (self.span.transpose() * self.floats(given)))
-    }
-
-    /// The largest coordinate of the rest.
-    pub fn outside(&self, given: &Vector) -> f64 {
-        let x = self.floats(given);
-        (&self.span * (self.span.transpose() * &x) - x).amax()
-    }
-
-    /// The likely length of the vector that errors of size 1 in all coordinates come from.
-    pub(super) fn spread(&self) -> f64 {
-        self.inverse.norm()
-    }
-
-    /// The root of the sum of the squares of the images of an orthonormal basis.
-    pub fn reach(&self) -> f64 {
-        self.triangle.norm()
-    }
-}
 
 /// The conjugate of e plus a combination of central vectors, all over the power of two of the search.
 #[derive(Clone)]

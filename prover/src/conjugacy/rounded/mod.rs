@@ -3,22 +3,24 @@
 //! Ranks in floating point suggest the parts of the element (`staircase`), for several thresholds. Those
 //! are brought into a Cartan subalgebra, where rounding makes them exact. The group then moves
 //! that representative as near to the element as it can (`fit`). The smallest class that comes near enough is taken.
+//! An element that is far longer than its eigenvalues looks nilpotent, so it is first shortened by the group.
 
+mod chart;
 mod fit;
 mod staircase;
 
 use nalgebra::{DMatrix, DVector};
 
 use super::cartan::{Accuracy, Cartan};
-use super::descent::shorten;
-use super::fixed::{FixedForm, two_to};
+use super::descent::{balance, shorten};
+use super::fixed::{FixedForm, Step, two_to};
 use super::walk::{Path, Walk};
 use crate::classify::orthogonal;
 use crate::field::Number;
 use crate::linalg::{Vector, kernel};
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found, first_found, optional, require};
-pub use fit::Chart;
+pub use chart::Chart;
 use fit::Fit;
 use staircase::{Parts, Staircase};
 
@@ -30,6 +32,8 @@ const ZERO_OVER_NOISE: f64 = 10.0;
 const MAX_ZERO: f64 = 1e-3;
 /// The weight of the neutral element beside s. It is no simple ratio, so that roots do not vanish on the sum by chance.
 const NEUTRAL_WEIGHT: f64 = 0.0371;
+/// A conjugate is worth starting from if it has less than this share of the length.
+const MUCH_SHORTER: f64 = 0.1;
 /// The nilpotent part of a representative has so many digits, or the next number if that fails.
 const NILPOTENT_DIGITS: [isize; 2] = [2, 9];
 
@@ -73,7 +77,10 @@ struct Search<'a> {
     /// The element of the standard form that is nearest to the target, over `2^scale`.
     x: DVector<f64>,
     scale: isize,
-    /// Its likely error, over its length.
+    /// A conjugate of it with about the length 1, and the steps that lead there.
+    short: DVector<f64>,
+    steps: Vec<Step>,
+    /// The likely error of that conjugate.
     noise: f64,
     deadline: Deadline<'a>,
 }
@@ -157,8 +164,8 @@ impl<'a> Search<'a> {
         let (free, centre): (Vec<usize>, Vec<Vector>) =
             placed.cartan.solutions(equations).into_iter().unzip();
         let s = placed.walk.floats(0);
-        let back = placed.walk.steps().iter().rev().map(|step| step.times(-1));
-        let steps: Vec<_> = back.collect();
+        let forth = self.steps.iter().chain(placed.walk.steps());
+        let steps: Vec<_> = forth.rev().map(|step| step.times(-1)).collect();
         let has_nilpotent = placed.walk.floats(1).amax() > 0.0;
         let tried = if has_nilpotent { 2 } else { 1 };
         first_found(NILPOTENT_DIGITS[..tried].iter().map(|digits| {
@@ -183,7 +190,7 @@ impl<'a> Search<'a> {
     }
 
     fn with_staircase(&self, staircase: &Staircase) -> Found<Representative> {
-        let parts = staircase.parts(self.form, self.chart, &self.x)?;
+        let parts = staircase.parts(self.form, self.chart, &self.short)?;
         let placed = self.place(&parts)?;
         let rank = self.form.standard.roots().rank();
         let vanishing = staircase.dim().checked_sub(rank).ok_or(NotFound)? / 2;
@@ -202,6 +209,46 @@ impl<'a> Search<'a> {
         Fit::new(self, (&none, &[]), Vec::new(), Vec::new(), 0).finish(s, &none)
     }
 
+    /// The same search from a much shorter conjugate, if there is one that is not lost in the noise.
+    fn balanced(&self) -> Found<Self> {
+        let form = self.form;
+        let mut random = fastrand::Rng::with_seed(1);
+        let probe = &self.chart.basis * DVector::from_fn(form.dim(), |_, _| random.f64() - 0.5);
+        let starts = [&self.x, &probe].map(|x| (Vector::of_floats(x.as_slice()), 0));
+        let mut walk = Walk::new(form, starts.into());
+        balance(&mut walk, self.noise.sqrt(), self.deadline)?;
+        let length = form.length(&walk.floats(0));
+        let noise = self.noise * form.length(&walk.floats(1)) / form.length(&probe) / length;
+        require(length < MUCH_SHORTER && noise < MAX_THRESHOLD)?;
+        let change = length.log2().round();
+        Ok(Self {
+            x: &self.x / change.exp2(),
+            scale: self.scale + change as isize,
+            short: walk.floats(0) / change.exp2(),
+            steps: walk.steps().to_vec(),
+            noise,
+            ..*self
+        })
+    }
+
+    /// Tries the ranks at these multiples of the noise, but for those that were tried.
+    fn by_ranks(
+        &self,
+        factors: &[f64],
+        among: Among,
+        tried: &mut Vec<Vec<usize>>,
+    ) -> Found<Representative> {
+        let ad: DMatrix<f64> = self.chart.orthonormal(&self.form.ad(&self.short));
+        first_found(factors.iter().map(|factor| {
+            let threshold = (factor * self.noise).min(MAX_THRESHOLD);
+            let staircase = Staircase::new(&ad, threshold, self.deadline)?;
+            let is_wanted = among == Among::All || staircase.dim() == self.form.dim();
+            require(is_wanted && staircase.is_possible() && !tried.contains(&staircase.widths))?;
+            tried.push(staircase.widths.clone());
+            self.with_staircase(&staircase)
+        }))
+    }
+
     fn smallest(&self, among: Among) -> Found<Representative> {
         if let Some(x) = &self.target.exact {
             return self.as_it_stands(x.clone());
@@ -209,18 +256,22 @@ impl<'a> Search<'a> {
         if self.target.given.largest() <= self.target.limit || self.x.amax() == 0.0 {
             return self.as_it_stands(Vector::default());
         }
-        let ad: DMatrix<f64> = self.chart.orthonormal(&self.form.ad(&self.x));
-        let mut tried: Vec<Vec<usize>> = Vec::new();
-        for factor in THRESHOLDS {
-            let threshold = (factor * self.noise).min(MAX_THRESHOLD);
-            let staircase = Staircase::new(&ad, threshold, self.deadline)?;
-            let is_wanted = among == Among::All || staircase.dim() == self.form.dim();
-            if is_wanted && !tried.contains(&staircase.widths) {
-                if let Some(found) = optional(self.with_staircase(&staircase))? {
-                    return Ok(found);
-                }
-                tried.push(staircase.widths);
-            }
+        let mut tried = Vec::new();
+        let (first, others) = THRESHOLDS.split_at(1);
+        if let Some(found) = optional(self.by_ranks(first, among, &mut tried))? {
+            return Ok(found);
+        }
+        let balanced = if among == Among::All {
+            optional(self.balanced())?
+        } else {
+            None
+        };
+        let found = match balanced {
+            Some(search) => search.by_ranks(&THRESHOLDS, among, &mut Vec::new()),
+            None => self.by_ranks(others, among, &mut tried),
+        };
+        if let Some(found) = optional(found)? {
+            return Ok(found);
         }
         require(among == Among::All)?;
         let digits = f64::DIGITS as isize + 2;
@@ -241,12 +292,15 @@ pub fn representative(
     let nearest = chart.nearest(&target.given);
     let length = form.length(&nearest).max(f64::MIN_POSITIVE);
     let scale = length.log2().round() as isize;
+    let x = nearest * (-scale as f64).exp2();
     let search = Search {
         form,
         chart,
         target,
         earlier,
-        x: nearest * (-scale as f64).exp2(),
+        short: x.clone(),
+        steps: Vec::new(),
+        x,
         scale,
         noise: (target.likely * chart.spread() / length).max(f64::EPSILON),
         deadline,

@@ -5,7 +5,7 @@
 
 use nalgebra::{DMatrix, DVector, SVD};
 
-use super::fit::Chart;
+use super::chart::Chart;
 use crate::conjugacy::fixed::FixedForm;
 use crate::monitor::Miss::NotFound;
 use crate::monitor::{Deadline, Found, require};
@@ -89,6 +89,14 @@ impl Staircase {
         self.basis.ncols()
     }
 
+    /// Whether a nilpotent element of l can have these ranks. It keeps the Killing form, so its
+    /// Jordan blocks of each even size come in pairs.
+    pub fn is_possible(&self) -> bool {
+        let is_paired = |pair: &[usize]| pair.iter().sum::<usize>() % 2 == 0;
+        let later = self.widths.get(1..);
+        later.is_some_and(|widths| widths.chunks(2).all(is_paired))
+    }
+
     /// The part of x in the centre of l, along the brackets of l.
     fn central_part(
         &self,
@@ -96,7 +104,7 @@ impl Staircase {
         chart: &Chart,
         x: &DVector<f64>,
     ) -> Found<DVector<f64>> {
-        let in_l = chart.basis() * &self.basis;
+        let in_l = &chart.basis * &self.basis;
         let mut random = fastrand::Rng::with_seed(1);
         let mut brackets = DMatrix::zeros(PROBES * form.dim(), self.dim());
         for at in 0..PROBES {
@@ -139,7 +147,7 @@ impl Staircase {
         let ad_e = form.ad(&e);
         let square = chart.orthonormal(&(&ad_e * &ad_e)) * &self.basis;
         let f = solve(square, &(chart.coordinates(&e) * -2.0), rank_of_square)?;
-        let neutral = &ad_e * (chart.basis() * (&self.basis * f));
+        let neutral = &ad_e * (&chart.basis * (&self.basis * f));
         let raised = form.length(&(&ad_e * &neutral + &e * 2.0)) / form.length(&e);
         let commuting = form.length(&(form.ad(&s) * &neutral)) / form.length(&neutral);
         let defect = raised.max(commuting);

@@ -124,7 +124,7 @@ impl Page {
             let mark = star(!description.contains(", with"));
             self.say(match class.tolerance {
                 Some(tolerance) => format!(
-                    "It is rounded. All that follows is about an element within {tolerance:e} of \
+                    "It is rounded. All that follows is about some element within {tolerance:e} of \
                      it, which is {description}{mark}."
                 ),
                 None => format!("It is {description}{mark}."),
