@@ -10,6 +10,7 @@ from pathlib import Path
 
 from gap.peer import run_gap
 
+from . import elements
 from .dense import write_rotated
 from .measure import Cost, ours, peer
 from .release import same_elements, same_jobs
@@ -153,6 +154,36 @@ def full(bench: Bench) -> None:
     print(f"  gen:    {proving}\n  verify: {checking}")
 
 
+def time_classes(bench: Bench, title: str, jobs: list[tuple[str | Path, str]]) -> None:
+    """Prints the mean and the longest time of `conjugacy`, and the longest of `verify`."""
+    costs = [bench.certify("conjugacy", x, "-e", e, repeats=1) for x, e in jobs]
+    proving, checking = ([cost[at].cpu for cost in costs] for at in (0, 1))
+    print(f"{title}: {len(jobs)} elements")
+    print(f"  conjugacy: mean {sum(proving) / len(jobs):.3g} s CPU", end=", ")
+    print(f"longest {max(proving):.3g} s\n  verify:    longest {max(checking):.3g} s")
+
+
+def classes(bench: Bench) -> None:
+    small = ["sp(4,R)", "G2(2)", "su(2,2)", "sl(3,C)", "sp(6,R)", "so(3,4)", "so(7)"]
+    large = ["E6(6)", "E6(-14)", "E6(-26)", "sl(9,R)", "su(4,5)", "sp(12,R)"]
+    for title, forms in [("up to dimension 21", small), ("dimension 78 to 80", large)]:
+        jobs: list[tuple[str | Path, str]] = []
+        for form in forms:
+            command = [str(bench.prover), "export", form, "--format", "json"]
+            exported = json.loads(subprocess.check_output(command))["forms"][0]
+            texts = [*elements.dense(exported["basis"], 1)]
+            texts += elements.sparse(exported["basis"], 1)
+            for orbit in exported["orbits"][-1:]:
+                texts.append(" + ".join(f"({c})*{x}" for x, c in orbit["e"].items()))
+            jobs += [(form, text) for text in texts]
+        time_classes(bench, title, jobs)
+    table = 'StructureConstantsTable(Basis(SimpleLieAlgebra("E", 8, Rationals)))'
+    file = bench.folder / "chevalley.g"
+    file.write_text(run_gap(f"Print({table});"), encoding="utf-8")
+    sums = [x for seed in (1, 2) for x in elements.of_chevalley_basis(8, 240, seed)]
+    time_classes(bench, "root vectors and coroots of E8(8)", [(file, x) for x in sums])
+
+
 def release(bench: Bench) -> None:
     if bench.release is None:
         print("no --release to compare with")
@@ -174,7 +205,7 @@ def pennylane(_: Bench) -> None:
 
 
 def main() -> None:
-    every = [peers, closure, alone, reach, full, floats, release, pennylane]
+    every = [peers, closure, alone, reach, full, floats, classes, release, pennylane]
     parts = {f.__name__: f for f in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("prover", type=Path)

@@ -1,5 +1,6 @@
 //! `prover forms`, `show` and `export`, and the habits of the command line, through the binary.
 
+mod conjugacy;
 mod conventions;
 mod derived;
 #[cfg(unix)]

@@ -316,12 +316,12 @@ fn every_format_marks_decimals_as_derived() {
 }
 
 #[test]
-fn classify_says_why_it_refuses() {
+fn classify_answers_for_an_element_near_the_given_one() {
     assert_refused(
         &["classify", FLOATS, "-e", "b1"],
-        "needs an exact isomorphism",
+        "no nilpotent element was found within",
     );
     let output = run(&["classify", IRRATIONAL, "-e", "0"]);
-    assert_eq!(output.status.code(), Some(3));
-    assert_has(&text(&output.stderr), &["needs an exact isomorphism"]);
+    assert_has(&text(&output.stderr), &["is within", "zero orbit"]);
+    assert!(liecert_checker::verify(&output.stdout).is_ok());
 }

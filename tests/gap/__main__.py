@@ -54,6 +54,13 @@ def other_readers(programs: Programs) -> Iterator[Check]:
     programs.certify(["iso", so24, su22], "same.cbor")
     programs.certify(["iso", sl2, "su(2)"], "different.cbor")
     programs.certify(["classify", sl2, "-e", "e", "-e", "-4e", "-e", "0"], "in.cbor")
+    block = "[[1,1,3],[0,1,4],[0,0,-2]]"
+    classes = ["conjugacy", "sl(3,R)", "--matrices", "-e", block, "-e", "b1+b2-3*b4"]
+    programs.certify(classes, "classes.cbor")
+    programs.certify(["conjugacy", "awkward.lie", "-e", "QUIT+E"], "class.cbor")
+    rounded = ["-e", "0.3333333333333333*(h + e - f)"]
+    programs.certify(["classify", sl2, *rounded], "rounded.cbor")
+    programs.certify(["classify", "su(1,1)", "-e", "p1+I*p2"], "complex.cbor")
     lists = [
         (["G2"], "k1 k2"),
         (["E6(6)"], "k1 k2"),
@@ -67,6 +74,10 @@ def other_readers(programs: Programs) -> Iterator[Check]:
         (["same.cbor"], "b1 b2"),
         (["different.cbor"], "k1 k2"),
         (["in.cbor"], "h e f"),
+        (["classes.cbor"], "b1 b2"),
+        (["class.cbor"], "QUIT x_'1"),
+        (["rounded.cbor"], "h e f"),
+        (["complex.cbor"], "k1 p1"),
     ]
     for subject, basis in lists + answers:
         title = " ".join(subject)

@@ -21,6 +21,16 @@ ConfirmTriple := function(form, orbit)
   fi;
 end;
 
+# For a class whose numbers are rational. The normal form and the way to it are decimals.
+ConfirmClass := function(form, class)
+  local derived, miss;
+  derived := class.derived;
+  Require(RankMat(AdjointMatrix(form.basis, class.element)) = class.dim, "wrong dimension");
+  Require(IsNilpotentElement(form.algebra, derived.nilpotent), "no nilpotent part");
+  miss := Coefficients(form.basis, derived.conjugator(class.element) - derived.normalForm);
+  Require(ForAll(miss, x -> x^2 < 10^-16), "no conjugator");
+end;
+
 ConfirmMatrices := function(form)
   local matrix, p, a, b;
   matrix := x -> Sum([1 .. Length(form.basis)],
@@ -41,6 +51,8 @@ for form in liecert.forms do
       ConfirmTriple(form, orbit);
       Require(form.theta(orbit.triple[3]) = -orbit.triple[1], "no Cayley triple");
     od;
+  elif IsBound(form.classes) then
+    for class in form.elements do ConfirmClass(form, class); od;
   elif IsBound(form.elements) then
     for orbit in form.elements do ConfirmTriple(form, orbit); od;
   fi;

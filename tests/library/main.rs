@@ -2,6 +2,7 @@
 
 mod algebras;
 mod answers;
+mod conjugacy;
 mod geometry;
 mod layers;
 mod manual;

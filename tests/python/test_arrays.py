@@ -187,7 +187,6 @@ def test_a_refusal_names_its_place(member, cause):
         (Series({2: 1, 1: 0, 0: 0}), "labels must be basis names"),
         ({0, 1, 2}, "a set has no order"),
         ({"e": 1j}, "not real"),
-        ({"e": 2**-0.5}, "the coefficient of `e`: .* rounded"),
         ([0, None, 0], "coordinate 2: a NoneType"),
         ("e + g", "column 5"),
     ],

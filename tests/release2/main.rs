@@ -1,5 +1,6 @@
-//! What the second release promised to programs, beyond `tests/release/`. These files never change:
-//! a release may add to an interface, and then its own tests hold the additions.
+//! What the second release promised to programs, beyond `tests/release/`. A release may add to an
+//! interface, and then its own tests hold the additions. These files change only to drop a refusal
+//! of a question that now has an answer.
 //!
 //! Not promised are the wording of messages, the choice of representatives, and the number, diagram
 //! and label of the orbit of a given matrix.

@@ -71,7 +71,6 @@ fn bad_usage_and_input_exit_2() {
             "prover identify SL2 --tolerance -1",
             "prover identify C_IJK --as nothing",
             "prover identify SL2 --json -o -",
-            "prover classify ROUNDED -e e",
             "prover show tests/version1/orbits-G2.cbor --full",
             "prover export tests/version2/near-table.cbor --format svg",
             "prover export tests/version2/near-table.cbor --format dot",

@@ -6,6 +6,7 @@
 mod bala_carter;
 mod bases;
 mod certificates;
+mod classes;
 mod classical;
 mod compact;
 mod components;
