@@ -80,7 +80,11 @@ impl NativeAnswer {
         let Answer::Membership(answer) = &*self.0 else {
             return Vec::new();
         };
-        answer.complex.iter().map(|(at, x)| (*at, vector(x))).collect()
+        answer
+            .complex
+            .iter()
+            .map(|(at, x)| (*at, vector(x)))
+            .collect()
     }
 
     fn same_complexification(&self) -> bool {

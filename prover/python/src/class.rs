@@ -62,7 +62,9 @@ impl NativeClass {
             first_conjugate: class.first_conjugate,
             tolerance: class.tolerance,
             description: class.description(),
-            eigenvalues: class.eigenvalues().map(|all| all.iter().map(number).collect()),
+            eigenvalues: class
+                .eigenvalues()
+                .map(|all| all.iter().map(number).collect()),
             jordan_blocks: class.jordan_blocks(),
         })
     }

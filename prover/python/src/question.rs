@@ -172,7 +172,8 @@ pub fn ask(
 ) -> PyResult<NativeAnswer> {
     let limit = duration(time_limit)?;
     let input = |(x, tolerance): &(Bound<PyAny>, Option<f64>)| Ok((Input::of(x)?, *tolerance));
-    let elements: Vec<(Input, Option<f64>)> = elements.iter().map(input).collect::<PyResult<_>>()?;
+    let elements: Vec<(Input, Option<f64>)> =
+        elements.iter().map(input).collect::<PyResult<_>>()?;
     let answer = run(py, move |monitor| {
         let element = |((input, tolerance), number): ((Input, Option<f64>), usize)| {
             let element = match input {

@@ -10,7 +10,15 @@ Every answer has been through the checker, and carries its certificate.
 """
 
 from ._native import VERSION as __version__
-from .answers import Answer, Conjugacy, Identification, Isomorphism, Membership, Orbits, Verdict
+from .answers import (
+    Answer,
+    Conjugacy,
+    Identification,
+    Isomorphism,
+    Membership,
+    Orbits,
+    Verdict,
+)
 from .basis import Basis, DerivedBasis, DerivedForm, Form, ProvedGenerators, Vector
 from .classes import Class, DerivedClass, Parts
 from .errors import (
@@ -28,7 +36,16 @@ from .exact import Matrix, Number
 from .inputs import Algebra, algebra
 from .notebook import Picture
 from .orbit import Centraliser, DerivedOrbit, Orbit, Slice, Triple
-from .questions import classify, conjugacy, forms, identify, isomorphism, orbits, read, verify
+from .questions import (
+    classify,
+    conjugacy,
+    forms,
+    identify,
+    isomorphism,
+    orbits,
+    read,
+    verify,
+)
 
 __all__ = [
     "Algebra",

@@ -298,7 +298,9 @@ class Conjugacy(Answer, Sequence[Class]):
         return list(found.values())
 
     def __repr__(self) -> str:
-        return f"<Conjugacy: the classes {self.classes} in {self.name}{self._proviso()}>"
+        return (
+            f"<Conjugacy: the classes {self.classes} in {self.name}{self._proviso()}>"
+        )
 
 
 def label_text(label: str | int) -> str:

@@ -78,7 +78,9 @@ class Class:
             hyperbolic=[Number._of(x) for x in data["hyperbolic"]],
             error=Number._of(data["error"]),
             tolerance=data["tolerance"],
-            derived=DerivedClass(data["description"], eigenvalues, data["jordan_blocks"]),
+            derived=DerivedClass(
+                data["description"], eigenvalues, data["jordan_blocks"]
+            ),
             derived_fields=frozenset(derived),
             basis=basis,
             _first=data["first_conjugate"],
