@@ -42,8 +42,8 @@ impl Unclosed {
         Ok(None)
     }
 
-    /// The dimension that they generate as they stand, as far as floats can tell.
-    pub fn dimension_in_floats(&self, deadline: Deadline) -> Result<Option<usize>> {
+    /// As they stand, they generate at least this dimension. Floats lose the weakest directions.
+    pub fn least_dimension(&self, deadline: Deadline) -> Result<Option<usize>> {
         let Some(space) = self.whole_space() else {
             return Ok(None);
         };

@@ -88,7 +88,7 @@ impl Generating<'_> {
         if let Some(tolerance) = algebra.generators.as_ref().and_then(|x| x.tolerance) {
             let message = format!(
                 "the numbers are roundings: exact generators within a relative {tolerance} of them \
-                 are used instead. Derived: none that are so near generate less"
+                 are used instead. No others so near were found that generate less"
             );
             algebra.remarks.push(Remark::new(message, None));
         }
@@ -126,20 +126,24 @@ impl Generating<'_> {
     fn either(
         &self,
         rounded: &Closed,
-        (exact_dim, exact): (usize, Option<Closed>),
+        exact: Option<Closed>,
         errors: &[Uncertainty],
         places: &[f64],
     ) -> Algebra {
         let if_rounded = self.name(rounded);
         let if_exact = exact.as_ref().and_then(|exact| self.name(exact));
-        let is_worse = if_exact.is_none() && if_rounded.is_some() && exact_dim <= MAX_NAMED;
+        let exact_dim = exact.as_ref().map(Closed::dim);
+        let is_unnamed = if_exact.is_none() && exact_dim.is_some_and(|dim| dim <= MAX_NAMED);
+        let is_worse = is_unnamed && if_rounded.is_some();
         let exact = exact.filter(|_| !is_worse && self.is_typed(rounded, places));
         let which = if exact.is_some() { "first" } else { "second" };
         let by_dimension = |dim: usize| format!("an algebra of dimension {dim}");
         let message = format!(
             "the generators give {} if their digits are exact, and {} if they are rounded. The \
              answer is for the {which}",
-            if_exact.unwrap_or(by_dimension(exact_dim)),
+            if_exact
+                .or(exact_dim.map(by_dimension))
+                .unwrap_or("a larger algebra".into()),
             if_rounded.unwrap_or(by_dimension(rounded.dim())),
         );
         let likely = errors.iter().map(|error| error.likely).fold(0.0, f64::max);
@@ -159,7 +163,7 @@ impl Generating<'_> {
             && let Some(exact) = self.generators.exactly_in_passing(self.deadline)?
             && exact.dim() != rounded.dim()
         {
-            return Ok(self.either(&rounded, (exact.dim(), Some(exact)), &errors, &[]));
+            return Ok(self.either(&rounded, Some(exact), &errors, &[]));
         }
         Ok(self.finished(&rounded, None))
     }
@@ -194,15 +198,13 @@ impl Generating<'_> {
         if exact.is_none() && self.is_typed(&rounded, &places) {
             exact = tried(self.generators.exactly(self.deadline))?;
         }
-        let exact_dim = match &exact {
-            Some(exact) => Some(exact.dim()),
-            None => self.generators.dimension_in_floats(self.deadline)?,
+        let differs = match &exact {
+            Some(exact) => exact.dim() != rounded.dim(),
+            None => self.generators.least_dimension(self.deadline)? > Some(rounded.dim()),
         };
-        match (exact_dim, exact) {
-            (Some(dim), exact) if dim != rounded.dim() => {
-                Ok(self.either(&rounded, (dim, exact), &errors, &places))
-            }
-            (_, Some(exact)) if looks_exact => Ok(self.finished(&exact, None)),
+        match exact {
+            exact if differs => Ok(self.either(&rounded, exact, &errors, &places)),
+            Some(exact) if looks_exact => Ok(self.finished(&exact, None)),
             _ => Ok(self.finished(&rounded, None)),
         }
     }

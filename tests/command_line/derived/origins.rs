@@ -3,10 +3,10 @@
 use serde_json::Value;
 
 use super::classical::{signs, symplectic};
-use super::floats::{I, Mat, adjoint_matrices, number, real, spell};
+use super::floats::{I, Mat, adjoint_matrices, number, real, spell, spell_all};
 use super::linear::{commutator, from_columns, identity, is_near, span};
 use super::{exported, word};
-use crate::{Scratch, items, printed};
+use crate::{Scratch, assert_has, items, named, printed};
 
 /// The matrix of a combination like `-i·J₊ + 1/2·J0`.
 fn combination(text: &str, matrix_of: &dyn Fn(&str) -> Mat) -> Mat {
@@ -78,6 +78,25 @@ fn generated(generators: &[Mat]) -> usize {
         next += 1;
     }
     basis.len()
+}
+
+#[test]
+fn digits_that_generate_a_larger_algebra() {
+    let (size, places) = (6, 1e6);
+    let spread = Mat::from_fn(size, size, |r, c| {
+        real(((r * size + c + 1) as f64).powi(2).sin())
+    });
+    let axes = spread.qr().q();
+    let turned =
+        [0, 1].map(|i| &axes * (unit(size, i, i + 1) - unit(size, i + 1, i)) * axes.transpose());
+    assert_eq!(generated(&turned), 3);
+    let rounded = turned.map(|x| x.map(|z| real((z.re * places).round() / places)));
+    let content = spell_all(&rounded);
+    let (name, said) = named(&content, &["--generate"]);
+    assert_eq!(name, "su(2)");
+    assert_has(&said, &["a larger algebra if their digits are exact"]);
+    let (exact, _) = named(&content, &["--generate", "--tolerance", "0"]);
+    assert_eq!(exact, "su(4)");
 }
 
 #[test]
