@@ -4,7 +4,7 @@
 use std::process::{Command, Stdio};
 
 use liecert_checker::Rule::{self, Encoding, Limit, OrbitOrder};
-use liecert_checker::wire::{Certificate, MAGIC, Term, Vector};
+use liecert_checker::wire::{Algebra, Certificate, MAGIC, Term, Vector};
 use liecert_checker::{MAX_FILE_BYTES, verify};
 
 use crate::edit::{Edit, integer, primes, rational, stretch, two_to};
@@ -138,6 +138,29 @@ fn one_bracket_cannot_fill_the_memory() {
         &wide.encode(),
         Limit,
         "element 1: the size of a computed vector",
+    );
+}
+
+/// One dense bracket is the image of every column of the map, on the path for short numbers.
+#[test]
+fn slow_a_packed_map_cannot_fill_the_memory() {
+    let dim = 33 * 33 - 1;
+    let ones = |indices: &mut dyn Iterator<Item = usize>| {
+        rational(1, &indices.map(|at| (at, 1)).collect::<Vec<_>>())
+    };
+    let dense = sample("su33").with(|c| {
+        c.form().algebra = Some(Algebra {
+            map: ones(&mut (0..dim).map(|i| i * dim + i.min(1))),
+            names: (0..dim).map(|i| format!("b{i}")).collect(),
+            theta: rational(1, &[]),
+            brackets: ones(&mut (dim..71 * dim)),
+            matrices: None,
+        });
+    });
+    assert_refused(
+        &dense.encode(),
+        Limit,
+        "su(33): the size of a computed vector",
     );
 }
 
