@@ -176,9 +176,6 @@ impl Algebra {
 
 /// The indices at which independent vectors are independent already.
 pub fn pivots(basis: &[Vector]) -> Vec<usize> {
-    let mut span = Span::default();
-    for x in basis {
-        span.insert(x);
-    }
+    let span = Span::of(basis);
     span.pivots().collect()
 }

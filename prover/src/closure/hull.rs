@@ -75,10 +75,7 @@ impl Hull {
 
     /// A vector of the subspace that is as near to x as floats can tell. That spreads the error evenly.
     pub fn nearest(&self, x: &Vector, width: usize) -> Vector {
-        let mut axes = Axes::default();
-        for vector in &self.basis {
-            axes.push(axes.outside(vector.to_floats(width)));
-        }
+        let axes = Axes::of(self.basis.iter().map(|x| x.to_floats(width)));
         let x = x.to_floats(width);
         let inside = &x - axes.outside(x.clone());
         self.matching(&Vector::from_floats(inside.as_slice(), inside.amax()))

@@ -109,10 +109,7 @@ impl Unclosed {
         likely_words: Vec<Word>,
         deadline: Deadline,
     ) -> Result<Closed> {
-        let mut span = Span::default();
-        for x in &basis {
-            span.insert(x);
-        }
+        let span = Span::of(&basis);
         let generator = |(given, exact): (&Vector, &Vector)| {
             Some(Generator {
                 given: given.clone(),

@@ -154,10 +154,7 @@ pub fn polished(
     let is_open = linearised.excess.amax() > OPEN;
     for _ in 0..NEWTON_STEPS {
         let moved = &linearised.axes + linearised.step(deadline)?;
-        let mut axes = Axes::default();
-        for column in moved.column_iter() {
-            axes.push(axes.outside(column.into()));
-        }
+        let axes = Axes::of(moved.column_iter().map(Into::into));
         linearised = Linearised::new(space, &axes);
         if linearised.excess.iter().all(|x| x.abs() < CLOSED) {
             if linearised.is_plainly_reductive(error.sqrt()) {

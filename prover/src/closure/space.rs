@@ -25,10 +25,7 @@ pub fn too_costly(cause: String) -> Failure {
 }
 
 fn table_of_strings(strings: &mut Strings, basis: &[Vector], deadline: Deadline) -> Result<Table> {
-    let mut span = Span::default();
-    for x in basis {
-        span.insert(x);
-    }
+    let span = Span::of(basis);
     let meter = &mut Meter::new(TABLE_STEPS);
     let mut brackets = Vec::new();
     let mut terms = 0;

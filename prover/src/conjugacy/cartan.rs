@@ -186,10 +186,7 @@ impl Cartan {
 
     /// A basis of the vectors here that solve some equations. Each is 1 at its index, where the others are 0.
     pub fn solutions(&self, equations: &[Vector]) -> Vec<(usize, Vector)> {
-        let mut span = Span::default();
-        for equation in equations {
-            span.insert(equation);
-        }
+        let span = Span::of(equations);
         let Ok(reduced) = span.reduced_basis(&mut Unmetered);
         let is_free = |at: &usize| reduced.iter().all(|(pivot, ..)| pivot != at);
         let solution = |free: usize| {

@@ -137,10 +137,7 @@ impl Mover<'_> {
             coefficients.map(|[_, down]| down).enumerate().collect()
         };
         let target = &self.h - &preimage(&vectors, below, &below(&self.h), self.deadline)?;
-        let mut span = Span::default();
-        for v in &vectors {
-            span.insert(v);
-        }
+        let span = Span::of(&vectors);
         loop {
             let missing = span.coordinates(&(&target - &self.h)).ok_or(NotFound)?;
             let Some(lowest) = missing.entries().first().map(|(at, _)| values[*at]) else {

@@ -7,6 +7,18 @@ use nalgebra::DVector;
 pub struct Axes(Vec<DVector<f64>>);
 
 impl Axes {
+    /// Those of the span of these vectors.
+    pub fn of(vectors: impl IntoIterator<Item = DVector<f64>>) -> Self {
+        let mut axes = Self::default();
+        for x in vectors {
+            let rest = axes.outside(x);
+            if rest.amax() > 0.0 {
+                axes.push(rest);
+            }
+        }
+        axes
+    }
+
     pub fn all(&self) -> &[DVector<f64>] {
         &self.0
     }

@@ -22,6 +22,15 @@ pub struct Span {
 }
 
 impl Span {
+    /// That of these vectors. Coordinates refer to those that do not depend on earlier ones.
+    pub fn of(vectors: &[Vector]) -> Self {
+        let mut span = Self::default();
+        for x in vectors {
+            span.insert(x);
+        }
+        span
+    }
+
     pub fn dim(&self) -> usize {
         self.rows.len()
     }

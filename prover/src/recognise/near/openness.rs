@@ -6,13 +6,7 @@ use crate::linalg::Axes;
 
 /// How far the bracket of two generic unit vectors of the span is from the span.
 pub fn openness(given: &Matrices) -> f64 {
-    let mut axes = Axes::default();
-    for x in given.realified() {
-        let rest = axes.outside(x.to_floats(given.width()));
-        if rest.amax() > 0.0 {
-            axes.push(rest);
-        }
-    }
+    let axes = Axes::of(given.realified().iter().map(|x| x.to_floats(given.width())));
     let mut rng = fastrand::Rng::with_seed(1);
     let [x, y] = [(); 2].map(|()| {
         let zero = Column::zeros(given.width());
