@@ -11,7 +11,7 @@ use crate::certificate::{DecodedClass, DecodedElements, Nearby};
 use crate::conjugacy::{Action, Step, Walk, tidied};
 use crate::field::Number;
 use crate::input::Matrix;
-use crate::linalg::{Vector, float_matrix};
+use crate::linalg::{Vector, flattened, float_matrix};
 
 /// Derived decimals have at least so many digits, and so many fewer than the labels.
 const LEAST_DIGITS: isize = 12;
@@ -250,11 +250,14 @@ impl Class {
         let map = &self.algebra.given.as_ref()?.map;
         let action = Action::of_matrices(size, map.iter().map(|x| x.combine(&matrices.basis)));
         let product = action.product(self.to_normal_form(), size);
-        let [real, imaginary] = [0, size].map(|first| {
-            let rows = product.rows(first, size).transpose();
-            Vector::of_floats(rows.as_slice())
-        });
-        let entries = (&real + &imaginary.scale(&Number::i())).to_digits(LEAST_DIGITS);
+        // Each column keeps its own digits, since the units of the coordinates may differ widely.
+        let column = |column: &[f64]| {
+            let (real, imaginary) = column.split_at(size);
+            let imaginary = Vector::of_floats(imaginary).scale(&Number::i());
+            (&Vector::of_floats(real) + &imaginary).to_digits(LEAST_DIGITS)
+        };
+        let columns: Vec<Vector> = product.as_slice().chunks(2 * size).map(column).collect();
+        let entries = flattened(&columns);
         Some(Matrix { size, entries })
     }
 

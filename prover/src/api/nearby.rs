@@ -191,9 +191,10 @@ impl Home {
     }
 }
 
-/// An exact element among rounded ones stands for itself, unless the isomorphism is only a near one.
-fn exactly(found: &Recognised, element: &Written) -> Option<Vector> {
-    if element.errors != Errors::None || found.near().is_some() {
+/// An exact nilpotent element among rounded ones stands for itself, unless the isomorphism is only a
+/// near one. Any other is taken as rounded, so that the rounded ones can share its class.
+fn exactly(found: &Recognised, element: &Written, among: Among) -> Option<Vector> {
+    if among == Among::All || element.errors != Errors::None || found.near().is_some() {
         return None;
     }
     let x = element
@@ -216,7 +217,7 @@ pub fn search(
     let form = found.form().clone();
     conjugacy::within_limit(&form, form.dim())?;
     let home = Home::of(found);
-    let with_exact = |element: &Written| (element.clone(), exactly(found, element));
+    let with_exact = |element: &Written| (element.clone(), exactly(found, element, among));
     let elements: Vec<_> = elements.iter().map(with_exact).collect();
     let count = elements.len();
     deadline.renewed().times(count).enforce(move |all| {

@@ -193,6 +193,19 @@ fn frequencies_have_the_signs_of_the_energy() {
     }
 }
 
+#[test]
+fn an_oscillator_in_kilograms_has_an_invertible_conjugator() {
+    let answer = conjugacy(&in_matrices("sp(2,R)"), &[text("[[0,1e26],[-4e-26,0]]")]);
+    assert_eq!(
+        answer.elements[0].description(),
+        "elliptic, with frequency +2"
+    );
+    let g = answer.elements[0].conjugator_matrix().unwrap();
+    let determinant: f64 = g.entries().map(|(_, _, x)| x.to_f64()).product();
+    assert_eq!(g.entries().count(), 2);
+    assert!((determinant - 1.0).abs() < 1e-9, "{g:?}");
+}
+
 /// Combinations of J01, J02, J03, J12, J13 and J23, with the key of their coefficients.
 fn combinations<K>(key: impl Fn([i64; 6]) -> K) -> Vec<(K, Element)> {
     let mut random = Rng::with_seed(4);

@@ -80,6 +80,16 @@ fn rounded_nilpotent_elements_get_their_orbits() {
 }
 
 #[test]
+fn a_rounded_element_shares_the_class_of_an_exact_one() {
+    let root = "[[0,1.4142135623730951],[-1.4142135623730951,0]]";
+    let answer = conjugacy(
+        &in_matrices("sl(2,R)"),
+        &["[[1,3],[-1,-1]]", root].map(text),
+    );
+    assert_eq!(answer.classes(), [[0, 1]]);
+}
+
+#[test]
 fn a_tolerance_decides_how_small_a_class_may_be() {
     let sl2 = in_matrices("sl(2,R)");
     let within = |tolerance: f64| [text("[[0,1],[-0.0001,0]]").within(tolerance).unwrap()];
