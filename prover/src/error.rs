@@ -88,6 +88,8 @@ pub enum Remedy {
     Digits(String),
     /// Ask for the conjugacy class, which any element has.
     Conjugacy,
+    /// Ask for the dual algebra of the involution.
+    Dual,
 }
 
 /// How an input was read, where the user may have meant something else. It displays as a sentence

@@ -47,15 +47,17 @@ mod recognise;
 mod render;
 mod representation;
 mod roots;
+mod structure;
 mod syntax;
 #[cfg(test)]
 mod testing;
 
 pub use algebra::Algebra;
 pub use api::{
-    Answer, Carrier, Catalogue, Centraliser, Certificate, Class, Conjugacy, FormDescription,
-    Identification, Isomorphism, Membership, Orbit, OrbitList, Orbits, Parts, Presentation, Proof,
-    Prover, Question, Selection, Slice, Solver, Subject, Triple,
+    Answer, Carrier, CartanDecomposition, CartanDecompositions, CartanSubalgebra, Catalogue,
+    Centraliser, Certificate, Class, Conjugacy, FormDescription, Identification, Isomorphism,
+    Iwasawa, Membership, Orbit, OrbitList, Orbits, Parts, Presentation, Proof, Prover, Question,
+    Selection, Slice, Solver, Structure, Subject, Triple,
 };
 pub use certificate::{ProvedGenerators, fits_in_memory, is_certificate};
 #[cfg(feature = "cli")]
@@ -68,6 +70,7 @@ pub use linalg::Vector;
 pub use monitor::{Event, Monitor, Stage};
 pub use orbits::{Invariants, Label, YoungDiagram};
 pub use render::{Detail, Format, Screen};
+pub use structure::{MAX_CARTANS, MAX_INVOLUTIONS, Restricted, RestrictedRoot, Satake};
 pub use syntax::decimal::FloatType;
 pub use syntax::eval::Wire;
 pub use syntax::limits::FILE_BYTES as MAX_INPUT_BYTES;

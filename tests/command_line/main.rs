@@ -16,6 +16,7 @@ mod near;
 mod pages;
 mod reading;
 mod reference;
+mod structure;
 mod terminal;
 mod usage;
 

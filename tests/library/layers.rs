@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use crate::root;
 
 /// Each module of the prover may use only those before it.
-const LAYERS: [&str; 21] = [
+const LAYERS: [&str; 22] = [
     "error",
     "greek",
     "monitor",
@@ -24,6 +24,7 @@ const LAYERS: [&str; 21] = [
     "recognise",
     "classify",
     "conjugacy",
+    "structure",
     "certificate",
     "syntax",
     "input",

@@ -9,6 +9,7 @@ mod manual;
 mod membership;
 mod names;
 mod orbits;
+mod structure;
 mod triangular;
 
 use std::path::{Path, PathBuf};

@@ -15,7 +15,7 @@ use crate::failure::InputError;
 use crate::work::run;
 
 /// The index, numerator, denominator and radicand of each term of a vector.
-type Terms = Vec<(usize, BigInt, BigInt, BigInt)>;
+pub type Terms = Vec<(usize, BigInt, BigInt, BigInt)>;
 
 const FORMATS: [(&str, Format); 7] = [
     ("json", Format::Json),
@@ -27,15 +27,37 @@ const FORMATS: [(&str, Format); 7] = [
     ("dot", Format::Dot),
 ];
 
+pub fn format_named(wanted: &str) -> PyResult<Format> {
+    let found = FORMATS.into_iter().find(|(name, _)| *name == wanted);
+    found.map(|(_, format)| format).ok_or_else(|| {
+        let names = FORMATS.map(|(name, _)| name).join(", ");
+        InputError::new_err(format!("the format must be one of {names}"))
+    })
+}
+
+/// The vector with these terms, in this dimension.
+pub fn sum(terms: Terms, dim: usize) -> PyResult<Vector> {
+    let term = |(at, above, below, radicand): (usize, BigInt, BigInt, BigInt)| {
+        let root = Number::fraction(radicand, 1)?.sqrt()?;
+        Some((at, &Number::fraction(above, below)? * &root)).filter(|_| at < dim)
+    };
+    let x: Option<Vector> = terms.into_iter().map(term).collect();
+    x.ok_or_else(|| InputError::new_err("this is no vector of the algebra"))
+}
+
 #[pyclass(frozen, module = "liecert._native")]
 pub struct NativeAnswer(pub Arc<Answer>);
 
 /// One of the algebras of an answer, with its orbits or elements.
 #[pyclass(frozen, module = "liecert._native")]
 #[derive(Clone)]
-pub struct NativeBasis {
-    answer: Arc<Answer>,
-    at: usize,
+pub struct NativeBasis(Home);
+
+#[derive(Clone)]
+enum Home {
+    /// With the place of the algebra among those of the answer.
+    Answer(Arc<Answer>, usize),
+    Alone(Arc<Presentation>),
 }
 
 #[pymethods]
@@ -49,10 +71,7 @@ impl NativeAnswer {
     }
 
     fn bases(&self) -> Vec<NativeBasis> {
-        let basis = |at| NativeBasis {
-            answer: Arc::clone(&self.0),
-            at,
-        };
+        let basis = |at| NativeBasis(Home::Answer(Arc::clone(&self.0), at));
         (0..self.0.algebras().len()).map(basis).collect()
     }
 
@@ -99,12 +118,7 @@ impl NativeAnswer {
     }
 
     fn export(&self, py: Python, format: &str) -> PyResult<String> {
-        let Some((_, format)) = FORMATS.into_iter().find(|(name, _)| *name == format) else {
-            let names = FORMATS.map(|(name, _)| name).join(", ");
-            return Err(InputError::new_err(format!(
-                "the format must be one of {names}"
-            )));
-        };
+        let format = format_named(format)?;
         let answer = Arc::clone(&self.0);
         run(py, move |monitor| {
             let pieces = answer.export_pieces(format, Detail::default())?;
@@ -114,32 +128,41 @@ impl NativeAnswer {
 }
 
 impl NativeBasis {
+    pub fn of(algebra: &Arc<Presentation>) -> Self {
+        Self(Home::Alone(Arc::clone(algebra)))
+    }
+
     pub fn algebra(&self) -> &Presentation {
-        self.answer.algebras()[self.at]
+        match &self.0 {
+            Home::Answer(answer, at) => answer.algebras()[*at],
+            Home::Alone(algebra) => algebra,
+        }
+    }
+
+    fn answer(&self) -> Option<(&Answer, usize)> {
+        match &self.0 {
+            Home::Answer(answer, at) => Some((answer, *at)),
+            Home::Alone(_) => None,
+        }
     }
 
     fn list(&self) -> Option<&OrbitList> {
-        match &*self.answer {
-            Answer::Orbits(answer) => Some(&answer.forms[self.at]),
+        match self.answer()? {
+            (Answer::Orbits(answer), at) => Some(&answer.forms[at]),
             _ => None,
         }
     }
 
     fn all_orbits(&self) -> &[Orbit] {
-        match &*self.answer {
-            Answer::Orbits(orbits) => &orbits.forms[self.at].orbits,
-            Answer::Membership(membership) => &membership.elements,
+        match self.answer() {
+            Some((Answer::Orbits(orbits), at)) => &orbits.forms[at].orbits,
+            Some((Answer::Membership(membership), _)) => &membership.elements,
             _ => &[],
         }
     }
 
     fn sum(&self, terms: Terms) -> PyResult<Vector> {
-        let term = |(at, above, below, radicand): (usize, BigInt, BigInt, BigInt)| {
-            let root = Number::fraction(radicand, 1)?.sqrt()?;
-            Some((at, &Number::fraction(above, below)? * &root)).filter(|_| at < self.names().len())
-        };
-        let x: Option<Vector> = terms.into_iter().map(term).collect();
-        x.ok_or_else(|| InputError::new_err("this is no vector of the algebra"))
+        sum(terms, self.names().len())
     }
 
     fn compute<T: Send + 'static>(

@@ -7,6 +7,7 @@ mod class;
 mod data;
 mod failure;
 mod question;
+mod structure;
 mod values;
 mod work;
 
@@ -20,6 +21,8 @@ mod _native {
     use crate::question::{
         NativeSubject, ask, forms, is_name, labelled, load, named, read, verify,
     };
+    #[pymodule_export]
+    use crate::structure::{NativeStructure, decompositions, structure};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -9,8 +9,8 @@ use liecert_prover::{
 };
 use pyo3::prelude::*;
 
-use crate::answer::{NativeAnswer, NativeBasis};
-use crate::data::FormData;
+use crate::answer::{NativeAnswer, NativeBasis, Terms, sum};
+use crate::data::{FormData, NumberData, number};
 use crate::failure::{InputError, Rejected, raised, warn_of};
 use crate::values::Input;
 use crate::work::run;
@@ -18,7 +18,7 @@ use crate::work::run;
 /// A named or a given algebra.
 #[pyclass(frozen, from_py_object, module = "liecert._native")]
 #[derive(Clone)]
-pub struct NativeSubject(Arc<Subject>);
+pub struct NativeSubject(pub Arc<Subject>);
 
 impl NativeSubject {
     fn given(&self) -> Option<&Algebra> {
@@ -51,6 +51,22 @@ impl NativeSubject {
         self.given()?.basis_as_given()
     }
 
+    /// The coefficient of each of the user's names in a vector.
+    fn as_given(&self, terms: Terms) -> PyResult<Vec<(String, NumberData)>> {
+        let x = sum(terms, self.dim())?;
+        let terms = self
+            .given()
+            .into_iter()
+            .flat_map(|algebra| algebra.as_given(&x));
+        Ok(terms
+            .map(|(name, c)| (name.to_owned(), number(&c)))
+            .collect())
+    }
+
+    fn is_turned(&self) -> bool {
+        self.given().is_some_and(Algebra::is_turned)
+    }
+
     /// Whether this is the algebra of an answer, in the same basis.
     fn has_basis(&self, basis: &NativeBasis) -> bool {
         let other = basis.algebra();
@@ -72,6 +88,7 @@ pub struct Reading {
     generate: bool,
     times_i: bool,
     levi: bool,
+    dual: bool,
     array: Option<String>,
 }
 
@@ -88,18 +105,19 @@ impl Reading {
         reader.generate = self.generate;
         reader.times_i = self.times_i;
         reader.levi = self.levi;
+        reader.dual = self.dual;
         reader.array = self.array.as_ref().map(array).transpose()?;
         Ok(reader)
     }
 }
 
-fn duration(seconds: f64) -> PyResult<Duration> {
+pub fn duration(seconds: f64) -> PyResult<Duration> {
     let limit = Duration::try_from_secs_f64(seconds.min(f64::from(u32::MAX))).ok();
     let valid = limit.filter(|_| !seconds.is_nan());
     valid.ok_or_else(|| InputError::new_err("time_limit must be a number of seconds, from 0"))
 }
 
-fn solver(limit: Duration, monitor: &dyn Monitor) -> Solver<'_> {
+pub fn solver(limit: Duration, monitor: &dyn Monitor) -> Solver<'_> {
     Solver::new().time_limit(limit).monitor(monitor)
 }
 
@@ -159,6 +177,22 @@ pub fn load(
     Ok(NativeSubject(Arc::new(algebra.into())))
 }
 
+/// Each input comes with its tolerance, if one was given.
+pub fn read_elements(elements: Vec<(Input, Option<f64>)>) -> Result<Vec<Element>, Failure> {
+    let element = |((input, tolerance), number): ((Input, Option<f64>), usize)| {
+        let element = match input {
+            Input::Bytes(text) => Element::Text(text),
+            Input::Data(data) => Element::from_data(&data)
+                .map_err(|failure| failure.within(format!("element {number}")))?,
+        };
+        match tolerance {
+            Some(tolerance) => element.within(tolerance),
+            None => Ok(element),
+        }
+    };
+    elements.into_iter().zip(1..).map(element).collect()
+}
+
 /// `kind` is that of the certificate that is wanted. Each element comes with its tolerance, if one was given.
 #[pyfunction]
 pub fn ask(
@@ -175,22 +209,7 @@ pub fn ask(
     let elements: Vec<(Input, Option<f64>)> =
         elements.iter().map(input).collect::<PyResult<_>>()?;
     let answer = run(py, move |monitor| {
-        let element = |((input, tolerance), number): ((Input, Option<f64>), usize)| {
-            let element = match input {
-                Input::Bytes(text) => Element::Text(text),
-                Input::Data(data) => Element::from_data(&data)
-                    .map_err(|failure| failure.within(format!("element {number}")))?,
-            };
-            match tolerance {
-                Some(tolerance) => element.within(tolerance),
-                None => Ok(element),
-            }
-        };
-        let elements: Vec<Element> = elements
-            .into_iter()
-            .zip(1..)
-            .map(element)
-            .collect::<Result<_, _>>()?;
+        let elements = read_elements(elements)?;
         let question = match (&kind[..], &subjects[..]) {
             ("orbits", [one]) => Question::Orbits(&one.0),
             ("membership", [one]) => Question::Classify(&one.0, &elements),

@@ -55,6 +55,10 @@ pub struct Algebra {
     pub(crate) generators: Option<Generators>,
     /// Whether it is the closure of a user's generators, proved or not.
     pub(crate) is_generated: bool,
+    /// Whether it is the dual of a user's compact algebra.
+    pub(crate) is_dual: bool,
+    /// Whether its matrices are -i times the user's.
+    pub(crate) is_turned: bool,
     /// For matrices that are mixtures of much shorter ones.
     pub(crate) unmixed: Option<Arc<Unmixed>>,
 }
@@ -83,6 +87,8 @@ impl Algebra {
             hermitian_form: None,
             generators: None,
             is_generated: false,
+            is_dual: false,
+            is_turned: false,
             unmixed: None,
         }
     }
@@ -95,6 +101,11 @@ impl Algebra {
     /// The nonzero `(i, j, [b_i, b_j])` with i < j, in order. Rounded matrices have none.
     pub fn brackets(&self) -> impl Iterator<Item = (usize, usize, &Vector)> {
         self.table.brackets()
+    }
+
+    /// Whether its matrices are -i times those that were given, as for Hermitian ones.
+    pub fn is_turned(&self) -> bool {
+        self.is_turned
     }
 
     /// What the user should know of the way in which it was read.

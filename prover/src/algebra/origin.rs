@@ -2,7 +2,7 @@
 
 use super::Algebra;
 use crate::error::{Remark, Remedy};
-use crate::field::Symbols;
+use crate::field::{Number, Symbols};
 use crate::linalg::{Vector, compose};
 
 /// A remark lists a basis with at most this many terms.
@@ -66,6 +66,19 @@ impl Algebra {
             symbols.combination(x.entries().iter().map(|(at, c)| (&names[*at], c)), "·")
         };
         Some(basis.iter().map(text).collect())
+    }
+
+    /// Derived: a vector in the user's terms, as the coefficient of each name. Pauli strings stand for i times themselves.
+    ///
+    /// # Panics
+    /// If an index of x is beyond the dimension.
+    pub fn as_given(&self, x: &Vector) -> Vec<(&str, Number)> {
+        let (names, x) = match &self.origin {
+            Some(origin) => (&origin.names, x.combine(&origin.basis)),
+            None => (&self.names, x.clone()),
+        };
+        let terms = x.entries().iter();
+        terms.map(|(at, c)| (&names[*at][..], c.clone())).collect()
     }
 
     /// Adds a remark that ends with the basis in the user's terms.

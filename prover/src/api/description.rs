@@ -2,7 +2,7 @@
 
 use super::question::Subject;
 use crate::forms::{
-    Named, RealBasis, RealForm, StandardForm, Structure, compact_name, other_names,
+    Named, Outline, RealBasis, RealForm, StandardForm, cartan_type, compact_name, other_names,
 };
 use crate::orbits::{orbit_count, sum_of};
 use crate::parallel;
@@ -27,6 +27,9 @@ pub struct FormDescription {
     pub dim_p: usize,
     /// Derived: the other names under which it is accepted.
     pub other_names: Vec<String>,
+    /// Derived: Cartan's type of the involution of each summand, like `AI` or `BDI+EIV`. That of a complex
+    /// summand is its family, like `A`, `BD` or `E6`, and that of a compact one is `trivial`.
+    pub cartan_type: String,
     /// Derived: the dimension of a maximal abelian subspace of p.
     pub real_rank: usize,
     /// Derived: the customary name of k, like `so(4)+so(3)`.
@@ -41,14 +44,11 @@ pub struct FormDescription {
 }
 
 impl FormDescription {
-    pub(super) fn new(form: &StandardForm, structure: &Structure) -> Self {
+    pub(super) fn new(form: &StandardForm, outline: &Outline) -> Self {
         let real_form = &form.real_form;
 
-        let k_centre = structure.centre.len();
-        let factors = structure
-            .factors
-            .iter()
-            .map(|factor| factor.kind.to_string());
+        let k_centre = outline.centre.len();
+        let factors = outline.factors.iter().map(|factor| factor.kind.to_string());
         let mut factors: Vec<String> = factors.collect();
         if k_centre > 0 {
             factors.push(format!("T{k_centre}"));
@@ -58,13 +58,14 @@ impl FormDescription {
             real_form: real_form.clone(),
             name: real_form.to_string(),
             complex_type: real_form.complex_type(),
-            dim_k: structure.dim_k,
-            dim_p: structure.dim_p,
+            dim_k: outline.dim_k,
+            dim_p: outline.dim_p,
             other_names: other_names(real_form),
-            real_rank: structure.real_rank,
+            cartan_type: cartan_type(real_form),
+            real_rank: outline.real_rank,
             k_name: compact_name(real_form),
             k_type: sum_of(&factors),
-            k_roots: structure
+            k_roots: outline
                 .label_roots()
                 .map(|group| group.iter().map(root).collect())
                 .collect(),
@@ -77,7 +78,7 @@ impl RealForm {
     /// Its names and its structure.
     pub fn describe(&self) -> FormDescription {
         let form = StandardForm::new(self);
-        FormDescription::new(&form, &Structure::new(&form, &RealBasis::new(&form)))
+        FormDescription::new(&form, &Outline::new(&form, &RealBasis::new(&form)))
     }
 }
 

@@ -52,7 +52,7 @@ impl Presentation {
     pub(super) fn k_labels(&self, h: &[i16]) -> Vec<Vec<i16>> {
         let values = self.standard.roots().values(h);
         let group = |roots: &[Root]| roots.iter().map(|root| values[root.index()]).collect();
-        self.structure.label_roots().map(group).collect()
+        self.outline.label_roots().map(group).collect()
     }
 
     /// Those of the canonical name.

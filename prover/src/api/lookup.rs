@@ -329,7 +329,7 @@ impl<'a> Lookup<'a> {
         let lengths = |reading: &LabelReading| match reading {
             LabelReading::Diagram(h) => Some(of_labels(h)),
             LabelReading::K(labels) => {
-                let h = algebra.structure.with_k_labels(&algebra.standard, labels);
+                let h = algebra.outline.with_k_labels(&algebra.standard, labels);
                 Some(h.map_or_else(Vec::new, |h| of_labels(&h)))
             }
             LabelReading::Parts(parts) => match &parts[..] {

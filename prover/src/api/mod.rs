@@ -5,6 +5,7 @@ mod centraliser;
 mod class;
 mod convention;
 mod decimals;
+mod decomposition;
 mod description;
 mod elements;
 mod labelling;
@@ -18,6 +19,7 @@ mod reading;
 mod search;
 mod solver;
 mod spectrum;
+mod structure;
 mod summary;
 
 pub use answer::{
@@ -25,6 +27,7 @@ pub use answer::{
 };
 pub use centraliser::Centraliser;
 pub use class::{Class, Parts};
+pub use decomposition::{CartanDecomposition, CartanDecompositions};
 pub use description::{Catalogue, FormDescription};
 pub use orbit::{Carrier, Orbit, Slice, Triple};
 pub use presentation::Presentation;
@@ -33,4 +36,5 @@ pub use question::{Question, Subject};
 pub use reading::Selection;
 pub use search::Proof;
 pub use solver::Solver;
+pub use structure::{CartanSubalgebra, Iwasawa, Structure};
 pub(crate) use summary::{NOTHING_MORE, complexifications, only_these};

@@ -11,11 +11,29 @@ use crate::algebra::{Matrices, Table};
 use crate::certificate::{GivenAlgebra, ProvedGenerators, Realisation};
 use crate::conjugacy::FixedForm;
 use crate::error::{Failure, Result};
-use crate::forms::{RealBasis, RealForm, StandardForm, Structure};
+use crate::field::meter::Meter;
+use crate::forms::{Outline, RealBasis, RealForm, StandardForm};
 use crate::input::Matrix;
-use crate::linalg::{Vector, float_matrix};
+use crate::linalg::{Span, Vector, float_matrix};
 use crate::orbits::{Labeller, Measurer};
 use crate::representation::{MatrixModule, Precision, Representation};
+
+/// Steps to bring a basis to echelon form.
+const ECHELON_STEPS: usize = 1 << 22;
+
+/// For independent vectors: the reduced echelon basis of their span, in coprime integers, unless that takes long.
+pub(super) fn simplest(vectors: Vec<Vector>) -> Vec<Vector> {
+    let meter = &mut Meter::new(ECHELON_STEPS);
+    let mut span = Span::default();
+    let is_spanned = vectors.iter().all(|x| span.insert_with(x, meter).is_ok());
+    match span.reduced_basis(meter) {
+        Ok(mut rows) if is_spanned => {
+            rows.sort_by_key(|(pivot, ..)| *pivot);
+            rows.iter().map(|(_, x, _)| x.primitive()).collect()
+        }
+        _ => vectors,
+    }
+}
 
 /// A real form in a basis: the user's own, or else the standard k1, ..., p1, .... The vectors of
 /// an answer have their coordinates in this basis.
@@ -23,7 +41,7 @@ use crate::representation::{MatrixModule, Precision, Representation};
 pub struct Presentation {
     pub(crate) standard: StandardForm,
     pub(crate) basis: RealBasis,
-    pub(crate) structure: Structure,
+    pub(crate) outline: Outline,
     pub(crate) given: Option<GivenAlgebra>,
     description: FormDescription,
     names: Vec<String>,
@@ -51,7 +69,7 @@ impl Presentation {
             .transpose()?;
         let standard = StandardForm::new(&form);
         let basis = RealBasis::new(&standard);
-        let structure = Structure::new(&standard, &basis);
+        let outline = Outline::new(&standard, &basis);
         Ok(Self {
             decimals,
             derived_table: OnceLock::new(),
@@ -60,14 +78,14 @@ impl Presentation {
             labeller: OnceLock::new(),
             measurer: OnceLock::new(),
             fixed_form: OnceLock::new(),
-            description: FormDescription::new(&standard, &structure),
+            description: FormDescription::new(&standard, &outline),
             names: given
                 .as_ref()
                 .map_or_else(|| basis.names(), |given| given.algebra.names.clone()),
             standard_table: OnceLock::new(),
             standard,
             basis,
-            structure,
+            outline,
             given,
         })
     }
@@ -211,7 +229,7 @@ impl Presentation {
         })
     }
 
-    fn table(&self) -> &Table {
+    pub(super) fn table(&self) -> &Table {
         match (&self.given, &self.decimals) {
             (_, Some(decimals)) if self.has_matrices() && self.tolerance().is_some() => self
                 .derived_table
@@ -227,6 +245,18 @@ impl Presentation {
             (Some(given), Some(decimals)) => decimals.round(&x.combine(&given.map)),
             (Some(given), None) => x.combine(&given.map),
             (None, _) => x.clone(),
+        }
+    }
+
+    /// A basis of the span of some vectors of the standard form, in this basis.
+    pub(super) fn subspace(&self, vectors: &[Vector]) -> Vec<Vector> {
+        let mut span = Span::default();
+        let independent = vectors.iter().filter(|x| span.insert(x));
+        let images = independent.map(|x| self.present(x)).collect();
+        if self.is_exact() {
+            simplest(images)
+        } else {
+            images
         }
     }
 

@@ -102,6 +102,13 @@ impl Subject {
             .collect()
     }
 
+    pub(super) fn given(&self) -> Option<&Algebra> {
+        match &self.0 {
+            SubjectKind::Named(..) => None,
+            SubjectKind::Given(algebra) => Some(algebra),
+        }
+    }
+
     pub(super) fn as_named(&self) -> Option<&Named> {
         match &self.0 {
             SubjectKind::Named(named, _) => Some(named),

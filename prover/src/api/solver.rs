@@ -1,14 +1,20 @@
 //! The way to ask a question.
 
 use std::fmt;
+use std::sync::Arc;
 use std::time::Duration;
 
 use liecert_checker::verify;
 
-use super::answer::{Answer, Conjugacy, Identification, Isomorphism, Membership, Orbits};
+use super::answer::{
+    Answer, Certificate, Conjugacy, Identification, Isomorphism, Membership, Orbits,
+};
+use super::decomposition::CartanDecompositions;
+use super::presentation::Presentation;
 use super::question::{Question, Subject};
 use super::reading::{self, AnswerContext, Selection};
 use super::search::{Attempt, Inquiry, Proof, build, confirm};
+use super::structure::Structure;
 use crate::algebra::Algebra;
 use crate::certificate::fits_in_memory;
 use crate::error::{Failure, FailureKind, Result};
@@ -227,6 +233,54 @@ impl<'a> Solver<'a> {
             Answer::Identification(answer) => Ok(answer),
             _ => unreachable!("an answer has the kind of its question"),
         }
+    }
+
+    /// The algebra that is meant, with the proof of its name unless it was named.
+    fn presented(self, subject: &Subject) -> Result<(Arc<Presentation>, Option<Certificate>)> {
+        if let Some(algebra) = subject.given() {
+            let found = self.identify(algebra)?;
+            return Ok((found.algebra, Some(found.certificate)));
+        }
+        let named = self.inquiry().resolve(subject)?;
+        Ok((Arc::new(Presentation::standard(named.form())?), None))
+    }
+
+    /// The Satake diagram, the restricted roots, an Iwasawa decomposition and the Cartan subalgebras.
+    ///
+    /// ```
+    /// let structure = liecert_prover::Solver::new().structure(&"su(1,3)".parse()?)?;
+    /// assert_eq!(structure.restricted.root_type, "BC1");
+    /// assert_eq!(structure.cartans.unwrap().len(), 2);
+    /// # Ok::<(), liecert_prover::Failure>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`prove`](Self::prove).
+    pub fn structure(self, subject: &Subject) -> Result<Structure> {
+        let basis_as_given = subject.given().and_then(Algebra::basis_as_given);
+        Structure::new(self.presented(subject)?, basis_as_given, self.deadline())
+    }
+
+    /// One Cartan decomposition of a compact algebra for each involution, up to automorphisms. The identity is left out.
+    ///
+    /// # Errors
+    /// As for [`prove`](Self::prove), or if the algebra is not compact or has over [`MAX_INVOLUTIONS`](crate::MAX_INVOLUTIONS) of them.
+    pub fn cartan_decompositions(self, subject: &Subject) -> Result<CartanDecompositions> {
+        CartanDecompositions::all(self.presented(subject)?, self.deadline())
+    }
+
+    /// The one Cartan decomposition of a compact algebra whose k these exact elements span.
+    ///
+    /// # Errors
+    /// As for [`prove`](Self::prove), or if the algebra is not compact, or no involution fixes just that span.
+    pub fn cartan_decomposition(
+        self,
+        subject: &Subject,
+        k: &[Element],
+    ) -> Result<CartanDecompositions> {
+        let compact = self.presented(subject)?;
+        let identify = |dual: &Algebra| self.identify(dual);
+        CartanDecompositions::around(compact, subject.given(), k, identify, self.deadline())
     }
 
     /// The answer to [`Question::Isomorphism`].

@@ -31,13 +31,18 @@ fn tolerance(side: &Recognised) -> Option<Tolerance> {
 }
 
 pub fn identification(found: &Recognised) -> String {
-    match tolerance(found) {
+    let named = match tolerance(found) {
         Some(tolerance) => format!(
             "Every Lie algebra within {tolerance} of these numbers is {}.",
             found.form()
         ),
         None => format!("The algebra is {}.", found.form()),
+    };
+    if found.algebra().is_some_and(|algebra| algebra.is_dual) {
+        let kind = crate::forms::cartan_type(found.form());
+        return format!("{named}\nThe involution has Cartan's type {kind} (derived).");
     }
+    named
 }
 
 /// For two forms that are not isomorphic.

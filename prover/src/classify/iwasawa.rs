@@ -58,7 +58,7 @@ fn eigenspaces(table: &Table, a: &Vector, space: &[Vector]) -> [Vec<Vector>; 7] 
 }
 
 /// A basis of the centraliser of the torus, and one of each positive restricted root space, for the lexicographic order.
-fn root_spaces(
+pub fn root_spaces(
     table: &Table,
     subalgebra: Vec<Vector>,
     torus: &[Vector],

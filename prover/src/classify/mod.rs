@@ -29,7 +29,7 @@ use crate::roots::Labels;
 use adapted::AdaptedBasis;
 pub use gauge::GivenBasis;
 use iwasawa::Iwasawa;
-pub use iwasawa::{orthogonal, positive_root_vectors};
+pub use iwasawa::{orthogonal, positive_root_vectors, root_spaces};
 pub use lift::{MAX_GENERAL_RADICANDS, Solved, lift_vector};
 pub use nilpotent::is_nilpotent;
 pub use triple::{commuting, complete_beside, coordinates};

@@ -46,6 +46,11 @@ const CONJUGACY_EXAMPLES: &str = "Examples:
   prover conjugacy 'sp(4,R)' --matrices -e @first.txt -e @second.txt -o answer.cbor
   prover conjugacy lorentz.json -e 'J01 + 2 J23' -e 'J01 + J12'";
 
+const STRUCTURE_EXAMPLES: &str = "Examples:
+  prover structure 'su(1,3)'
+  prover structure 'sp(4,R)' --matrices --json
+  prover structure compact.lie --dual --format latex -o structure.tex";
+
 const READ_EXAMPLES: &str = "Example:
   prover read algebra.tex";
 
@@ -122,6 +127,9 @@ pub enum Command {
     /// Certify the conjugacy class of any element, and which elements are conjugate
     #[command(after_help = CONJUGACY_EXAMPLES)]
     Conjugacy(Elements),
+    /// Print the Satake diagram, restricted roots, Iwasawa decomposition and Cartan subalgebras
+    #[command(after_help = STRUCTURE_EXAMPLES)]
+    Structure(StructureFlags),
     /// Print back what was understood of a file
     #[command(after_help = READ_EXAMPLES)]
     Read {
@@ -184,6 +192,50 @@ pub struct Elements {
     pub defining: Defining,
     #[command(flatten)]
     pub output: Output,
+}
+
+#[derive(Debug, Args)]
+#[group(skip)]
+pub struct StructureFlags {
+    /// A name or a file
+    pub x: PathBuf,
+    /// Print one JSON object, as with --format json
+    #[arg(long, conflicts_with = "format")]
+    pub json: bool,
+    /// Write for another program, in place of a page
+    #[arg(long, ignore_case = true)]
+    pub format: Option<StructureFormat>,
+    /// Write here instead of to standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Skip the search for an exact isomorphism; vectors are then decimals
+    #[arg(long)]
+    pub approximate: bool,
+    #[command(flatten)]
+    pub defining: Defining,
+    #[command(flatten)]
+    pub reading: ReaderFlags,
+    #[command(flatten)]
+    pub patience: Patience,
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+pub enum StructureFormat {
+    Json,
+    Gap,
+    #[value(alias = "tex")]
+    Latex,
+}
+
+impl StructureFlags {
+    pub fn format(&self) -> Option<Format> {
+        match self.format {
+            Some(StructureFormat::Json) => Some(Format::Json),
+            Some(StructureFormat::Gap) => Some(Format::Gap),
+            Some(StructureFormat::Latex) => Some(Format::Latex),
+            None => self.json.then_some(Format::Json),
+        }
+    }
 }
 
 #[derive(Debug, Clone, Args)]
@@ -284,6 +336,9 @@ pub struct ReaderFlags {
     /// Answer for a Levi factor of an algebra that is not semisimple
     #[arg(long)]
     levi: bool,
+    /// The file's theta is any involution; answer for the algebra k + i·p
+    #[arg(long)]
+    dual: bool,
     /// How to read an n×n×n array; k indexes the result of a bracket of i and j
     #[arg(long = "as", value_name = "READING")]
     array: Option<ArrayName>,
@@ -305,6 +360,7 @@ impl ReaderFlags {
             generate: self.generate,
             times_i: self.times_i,
             levi: self.levi,
+            dual: self.dual,
             array: self.array.map(|name| match name {
                 ArrayName::Matrices => Array::Matrices,
                 ArrayName::Cijk => Array::Cijk,

@@ -149,6 +149,11 @@ impl<'a> Inputs<'a> {
             return Ok(self.algebra(argument, &self.read(argument)?)?.into());
         }
         let text = argument.to_string_lossy();
+        if self.reader.dual {
+            return Err(Failure::input(
+                "--dual needs a file with the involution, and not a name",
+            ));
+        }
         self.with_matrices(self.named(&text)?, &text, defining)
     }
 

@@ -212,6 +212,7 @@ fn execute(command: &Command, screen: Screen) -> Result<()> {
             Inputs::new(reading.reader(), Solver::new(), status).transcript(file)
         })
         .and_then(|text| print(screen.spell(&text).as_bytes())),
+        Command::Structure(flags) => present::structure(flags, screen),
         Command::Show(view) => present::show(view, screen),
         Command::Export {
             view,

@@ -1,13 +1,13 @@
-//! `forms`, `show` and `export`.
+//! `forms`, `structure`, `show` and `export`.
 
 use std::path::Path;
 
-use super::args::{Defining, View};
+use super::args::{Defining, StructureFlags, View};
 use super::destination::{Destination, print, print_pieces};
 use super::inputs::Inputs;
 use super::screen::Status;
 use super::wording::with_remedy;
-use super::{Result, files};
+use super::{Result, files, with_form};
 use crate::{
     Answer, Catalogue, Detail, Failure, Format, Question, Reader, Remedy, Screen, Selection,
     Solver, Subject, is_certificate,
@@ -124,6 +124,25 @@ pub fn forms(name: Option<&str>, screen: Screen) -> Result<()> {
         }
     })?;
     print(catalogue.show(screen).as_bytes())
+}
+
+pub fn structure(flags: &StructureFlags, screen: Screen) -> Result<()> {
+    let paths = with_form(&[&flags.x], &flags.defining)?;
+    let file = Destination::of_flag(flags.output.as_deref(), &paths)?;
+    let text = Status::during(screen, |status| {
+        let solver = flags.patience.solver(status).approximate(flags.approximate);
+        let inputs = Inputs::new(flags.reading.reader(), solver, status).sparing(file.as_ref());
+        let structure = solver.structure(&inputs.subject(&flags.x, &flags.defining)?)?;
+        match flags.format() {
+            Some(format) => structure.export(format),
+            None if file.is_some() => Ok(structure.show(Screen::default())),
+            None => Ok(structure.show(screen)),
+        }
+    })?;
+    match file {
+        Some(file) => file.write_all(text.as_bytes()),
+        None => print(text.as_bytes()),
+    }
 }
 
 pub fn show(view: &View, screen: Screen) -> Result<()> {

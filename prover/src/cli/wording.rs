@@ -20,6 +20,7 @@ pub fn with_remedy(cause: String, remedy: Option<&Remedy>) -> String {
             )
         }
         Some(Remedy::Conjugacy) => cause + "; `prover conjugacy` gives the class of any element",
+        Some(Remedy::Dual) => cause + "; --dual answers for the algebra k + i·p",
         Some(Remedy::ListNames) => cause + "; `prover forms` lists them",
         Some(Remedy::DefiningMatrices) => cause + " or, for a classical name, add --matrices",
         Some(Remedy::ShowBasis) => cause + ", which `prover show --brackets` prints",

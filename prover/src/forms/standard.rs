@@ -2,7 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::RealForm;
+use super::{RealForm, VoganDiagram};
 use crate::roots::{Chevalley, Generator, Root, RootSystem};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,8 +50,13 @@ pub struct StandardForm {
 
 impl StandardForm {
     pub fn new(form: &RealForm) -> Self {
+        Self::with_diagrams(form, form.summands())
+    }
+
+    /// The algebra of the same types as `form`, with the θ of these diagrams in turn.
+    pub fn with_diagrams(form: &RealForm, diagrams: &[VoganDiagram]) -> Self {
         let mut theta: Vec<(Root, i64)> = Vec::new();
-        for summand in form.summands() {
+        for summand in diagrams {
             let start = theta.len();
             for (node, image) in summand.involution().into_iter().enumerate() {
                 let sign = if node + 1 == summand.painted { -1 } else { 1 };

@@ -39,7 +39,7 @@ fn minus_i() -> Number {
     -&Number::i()
 }
 
-fn factor_i() -> Remark {
+pub fn factor_i() -> Remark {
     let message = "the brackets close only with a factor i, as physicists write them, so the basis is -i times the generators";
     Remark::new(message, None)
 }

@@ -1,6 +1,6 @@
 //! From the bytes of a file to an algebra. The content decides the format.
 
-use super::conventions::Conventions;
+use super::conventions::{Conventions, factor_i};
 use super::draft::{Clash, Draft, Numbers};
 use super::exactness::TOLERANCES;
 use super::given::{Given, Reading, Readings};
@@ -9,7 +9,7 @@ use crate::algebra::{Algebra, Table, numbered};
 use crate::error::{Failure, FailureKind, Remark, Remedy, Result};
 use crate::linalg::Vector;
 use crate::monitor::{DEFAULT_TIME_LIMIT, Deadline};
-use crate::recognise::{Diagnosis, examine, levi_factor, quick_name};
+use crate::recognise::{Diagnosis, dual, examine, levi_factor, quick_name};
 use crate::syntax::decimal::InputPrecision;
 use crate::syntax::document::Document;
 
@@ -41,6 +41,8 @@ pub struct Reader {
     pub times_i: bool,
     /// The algebra is a Levi factor of the one that is given.
     pub levi: bool,
+    /// The θ that is given may be any involution, and the algebra is the dual k + ip.
+    pub dual: bool,
     /// By default an array holds matrices, with a remark if another reading gives another algebra.
     pub array: Option<Array>,
 }
@@ -232,7 +234,7 @@ impl Work<'_> {
             Numbers::Matrices(matrices) => matrices.size == matrices.basis.len(),
             Numbers::Brackets(_) => false,
         };
-        let algebra = match self.as_asked(given)? {
+        let mut algebra = match self.as_asked(given)? {
             Given::Array(draft)
                 if self.0.array.is_none() && !self.0.generate && is_cubic(&draft) =>
             {
@@ -254,11 +256,15 @@ impl Work<'_> {
             }
             Given::Operators(operators) => operators.into_algebra(self.0.tolerance, self.1),
         }?;
-        if self.0.levi {
-            levi_factor(algebra, self.1)
-        } else {
-            Ok(algebra)
+        if self.0.dual {
+            algebra = dual(&algebra, self.1)?;
         }
+        let has_factor = self.0.times_i || algebra.remarks.contains(&factor_i());
+        if self.0.levi {
+            algebra = levi_factor(algebra, self.1)?;
+        }
+        algebra.is_turned = has_factor && algebra.matrices.is_some();
+        Ok(algebra)
     }
 
     /// Of two readings, the one that gives a semisimple algebra. The second takes all that the first does.

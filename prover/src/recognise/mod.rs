@@ -2,6 +2,7 @@
 //! found, and otherwise a near one.
 
 mod convention;
+mod dual;
 mod exact;
 mod frame;
 mod guess;
@@ -23,6 +24,7 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
+pub use dual::{Splitting, dual};
 pub use exact::Identified;
 pub use near::openness::openness;
 pub use near::{MAX_DIMENSION as MAX_NEAR_DIMENSION, NearIsomorphism};

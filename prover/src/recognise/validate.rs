@@ -177,7 +177,8 @@ pub fn theta_is_cartan(setting: &Setting) -> Result<()> {
             "theta is an involutive automorphism but not a Cartan involution: -B(x, theta(x)) is \
              negative on a subspace of dimension {wrong}. Without the theta lines, a Cartan \
              involution is found for you"
-        ))),
+        ))
+        .cured_by(Remedy::Dual)),
         _ => Ok(()),
     }
 }

@@ -73,7 +73,7 @@ impl Answer {
                 json!({"forms": orbits.forms.iter().map(orbit_list).collect::<Value>()})
             }
             Self::Identification(_) => {
-                json!({"name": form.name, "derived": {"other_names": form.other_names}})
+                json!({"name": form.name, "derived": {"other_names": form.other_names, "cartan_type": form.cartan_type}})
             }
             Self::Isomorphism(isomorphism) => json!({
                 "isomorphic": isomorphism.is_isomorphic(),

@@ -1,10 +1,11 @@
-//! Vogan diagrams and weighted Dynkin diagrams, in characters and in TikZ.
+//! Vogan, Satake and weighted Dynkin diagrams, in characters and in TikZ.
 
 use std::cmp::Ordering;
 use std::fmt::Write;
 
 use crate::forms::RealForm;
 use crate::roots::{Family, SimpleType};
+use crate::structure::Satake;
 
 /// Characters from one node to the next.
 const STEP: usize = 4;
@@ -82,6 +83,14 @@ impl Drawing {
             painted,
             swaps,
             weights: None,
+        }
+    }
+
+    pub fn satake(form: &RealForm, diagram: &Satake) -> Self {
+        Self {
+            painted: diagram.black.iter().map(|node| node - 1).collect(),
+            swaps: diagram.arrows.iter().map(|[i, j]| (i - 1, j - 1)).collect(),
+            ..Self::vogan(form)
         }
     }
 

@@ -6,6 +6,9 @@ use super::{Comparison, Detail, classes, joined};
 use crate::api::{Answer, Membership, Orbit, Presentation};
 use crate::linalg::Vector;
 
+/// The code after the forms.
+pub const END: &str = "\nreturn result;\nend, []);\n";
+
 /// A string literal, with an octal escape for each byte that is not plainly harmless.
 pub fn string(text: &str) -> String {
     let byte = |byte: u8| match byte {
@@ -28,7 +31,7 @@ pub fn list(items: impl Iterator<Item = String>) -> String {
     format!("[\n  {}]", joined(items, ",\n  "))
 }
 
-fn algebra(algebra: &Presentation) -> String {
+pub fn algebra(algebra: &Presentation) -> String {
     let brackets = algebra.brackets();
     let mut code = format!(
         "\nform := algebra({}, [{}], {}, {});\nAdd(result.forms, form);\n",
@@ -179,13 +182,15 @@ fn comparison(pair: Comparison) -> String {
     code
 }
 
+/// The code before the forms.
+pub fn head(kind: &str, sha256: Option<&str>) -> String {
+    let sha256 = sha256.map_or("fail".to_owned(), string);
+    let prelude = include_str!("prelude.g");
+    format!("{prelude}result := rec(kind := \"{kind}\", forms := [],\n  sha256 := {sha256});\n")
+}
+
 pub fn write(answer: &Answer, detail: Detail) -> Pieces<'_> {
-    let head = format!(
-        "{}result := rec(kind := \"{}\", forms := [],\n  sha256 := \"{}\");\n",
-        include_str!("prelude.g"),
-        answer.kind(),
-        answer.certificate().sha256
-    );
+    let head = head(answer.kind(), Some(&answer.certificate().sha256));
     let body = match answer {
         Answer::Orbits(orbits) => {
             let lists = orbits.forms.iter();
@@ -207,5 +212,5 @@ pub fn write(answer: &Answer, detail: Detail) -> Pieces<'_> {
             one(comparison(Comparison::of(answer)))
         }
     };
-    chained([one(head), body, one("\nreturn result;\nend, []);\n")])
+    chained([one(head), body, one(END)])
 }

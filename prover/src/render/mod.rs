@@ -14,6 +14,7 @@ mod notation;
 mod pages;
 mod pieces;
 mod spelling;
+mod structure;
 mod terminal;
 
 pub use terminal::Screen;

@@ -5,6 +5,7 @@
 #   liecert.forms[i].matrices           those of the basis, if it has any
 #   liecert.forms[i].orbits[n].triple   [f, h, e]; `elements` in place of `orbits` after `classify`
 #   liecert.forms[i].elements[n].labels after `conjugacy`, with `liecert.forms[i].classes`
+#   liecert.forms[i].derived            after `structure`
 #   liecert.map                         an isomorphism from forms[1] to forms[2], as a function
 #
 # The checker has proved everything outside the records called `derived`.

@@ -21,6 +21,7 @@ from .answers import (
 )
 from .basis import Basis, DerivedBasis, DerivedForm, Form, ProvedGenerators, Vector
 from .classes import Class, DerivedClass, Parts
+from .decompositions import CartanDecomposition, DecompositionVectors
 from .errors import (
     GaveUp,
     InputError,
@@ -37,6 +38,8 @@ from .inputs import Algebra, algebra
 from .notebook import Picture
 from .orbit import Centraliser, DerivedOrbit, Orbit, Slice, Triple
 from .questions import (
+    cartan_decomposition,
+    cartan_decompositions,
     classify,
     conjugacy,
     forms,
@@ -44,16 +47,21 @@ from .questions import (
     isomorphism,
     orbits,
     read,
+    structure,
     verify,
 )
+from .structures import CartanSubalgebra, Iwasawa, Restricted, Satake, Structure
 
 __all__ = [
     "Algebra",
     "Answer",
     "Basis",
+    "CartanDecomposition",
+    "CartanSubalgebra",
     "Centraliser",
     "Class",
     "Conjugacy",
+    "DecompositionVectors",
     "DerivedBasis",
     "DerivedClass",
     "DerivedForm",
@@ -64,6 +72,7 @@ __all__ = [
     "InputError",
     "InternalError",
     "Isomorphism",
+    "Iwasawa",
     "LiecertError",
     "Matrix",
     "Membership",
@@ -77,13 +86,18 @@ __all__ = [
     "ProvedGenerators",
     "Rejected",
     "Remark",
+    "Restricted",
+    "Satake",
     "Slice",
+    "Structure",
     "Triple",
     "UnsupportedType",
     "Vector",
     "Verdict",
     "__version__",
     "algebra",
+    "cartan_decomposition",
+    "cartan_decompositions",
     "classify",
     "conjugacy",
     "forms",
@@ -91,5 +105,6 @@ __all__ = [
     "isomorphism",
     "orbits",
     "read",
+    "structure",
     "verify",
 ]

@@ -7,14 +7,17 @@ __all__ = [
     "NativeAnswer",
     "NativeBasis",
     "NativeClass",
+    "NativeStructure",
     "NativeSubject",
     "ask",
+    "decompositions",
     "forms",
     "is_name",
     "labelled",
     "load",
     "named",
     "read",
+    "structure",
     "verify",
 ]
 
@@ -70,11 +73,32 @@ class _Class(TypedDict):
     jordan_blocks: list[int] | None
 
 @type_check_only
+class _Structure(TypedDict):
+    cartan_type: str
+    black: list[int]
+    arrows: list[tuple[int, int]]
+    root_type: str
+    multiplicities: list[int]
+    nodes: list[int]
+    roots: list[tuple[list[int], int]]
+    iwasawa: list[list[_Vector]]
+    cartans: list[tuple[int, int, int, list[_Vector]]] | None
+
+@type_check_only
+class _Decomposition(TypedDict):
+    cartan_type: str
+    dual: str
+    certificate: bytes | None
+    bases: list[list[_Vector]]
+    exact: bool
+
+@type_check_only
 class _Reading(TypedDict):
     tolerance: float | None
     generate: bool
     times_i: bool
     levi: bool
+    dual: bool
     array: str | None
 
 @final
@@ -83,6 +107,10 @@ class NativeSubject:
     def dim(self) -> int: ...
     def names(self) -> list[str] | None: ...
     def basis_as_given(self) -> list[str] | None: ...
+    def as_given(
+        self, terms: list[tuple[int, int, int, int]]
+    ) -> list[tuple[str, _Number]]: ...
+    def is_turned(self) -> bool: ...
     def has_basis(self, basis: NativeBasis) -> bool: ...
 
 @final
@@ -131,6 +159,20 @@ class NativeAnswer:
     def show(self) -> str: ...
     def export(self, format: str) -> str: ...
 
+@final
+class NativeStructure:
+    def basis(self) -> NativeBasis: ...
+    def certificate(self) -> bytes | None: ...
+    def data(self) -> _Structure: ...
+    def show(self) -> str: ...
+    def export(self, format: str) -> str: ...
+
+def structure(
+    subject: NativeSubject, approximate: bool, time_limit: float
+) -> NativeStructure: ...
+def decompositions(
+    subject: NativeSubject, k: list[bytes | Value] | None, time_limit: float
+) -> tuple[NativeBasis, list[_Decomposition]]: ...
 def is_name(text: str) -> bool: ...
 def named(name: str, matrices: bool, form: bytes | Value | None) -> NativeSubject: ...
 def load(

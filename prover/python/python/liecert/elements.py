@@ -59,13 +59,21 @@ def _of_array(x: Any, algebra: Algebra) -> Value:
     return arrays.numbers(entries, float_bits(x), "coordinate")
 
 
+def _of_operator(x: Any, algebra: Algebra) -> Value:
+    if algebra._register is None:
+        raise UnsupportedType(
+            "a Pauli operator is an element only of an algebra that was given by such "
+            "operators; give a combination of basis names"
+        )
+    string, _ = algebra._native.as_given([(0, 1, 1, 1)])[0]
+    return algebra._register.element(x, len(string))
+
+
 def _element(x: Any, algebra: Algebra) -> bytes | Value:
     if isinstance(x, str):
         return encoded(x)
     if pauli.is_operator(x):
-        raise UnsupportedType(
-            "a Pauli operator is not read as an element; give a combination of basis names"
-        )
+        return _of_operator(x, algebra)
     if sage.is_element(x):
         return _of_sage(x, algebra)
     if isinstance(x, Vector):

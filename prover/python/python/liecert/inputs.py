@@ -2,14 +2,15 @@
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal, TypedDict
 
 from . import _native, arrays, pauli, sage
 from .answers import Asked
 from .basis import Form
 from .errors import InputError, UnsupportedType, remark
-from .foreign import within
+from .foreign import is_of, within
+from .registers import Register
 from .values import Value
 
 MAX_FILE_BYTES = 64 << 20
@@ -30,6 +31,7 @@ class Reading(TypedDict, total=False):
     generate: bool
     times_i: bool
     levi: bool
+    dual: bool
 
 
 class Algebra:
@@ -40,7 +42,11 @@ class Algebra:
         native: _native.NativeSubject,
         parent: object = None,
         asked: Asked | None = None,
+        members: Sequence[object] = (),
     ) -> None:
+        has_operators = any(map(pauli.is_operator, members))
+        self._register = Register(list(members)) if has_operators else None
+        self._has_arrays = any(is_of(x, "numpy", "ndarray") for x in members)
         self._native = native
         self._asked = asked
         self._parent = parent
@@ -91,30 +97,31 @@ def _members(source: Any) -> tuple[list[Any], list[str] | None]:
     return members, None
 
 
-def _value(source: object) -> Value:
+def _value(source: object) -> tuple[Value, list[Any]]:
+    """With the matrices or operators that it was made from."""
     if sage.is_lie_algebra(source):
-        return sage.algebra(source)
+        return sage.algebra(source), []
     members, names = _members(source)
     if not members:
         raise InputError("the list is empty")
     if any(map(pauli.is_operator, members)) or all(isinstance(x, str) for x in members):
         if names is not None:
             remark("the names are passed over, since Pauli strings name the basis")
-        return pauli.operators(members)
+        return pauli.operators(members), members
     found = arrays.matrices(members, names)
     sage.note_field(members)
-    return found
+    return found, members
 
 
-def _content(source: object) -> bytes | Value:
-    """The bytes of a file or of the user's text, or else a value."""
+def _content(source: object) -> tuple[bytes | Value, list[Any]]:
+    """The bytes of a file or of the user's text, or else a value with its members."""
     if isinstance(source, bytes | bytearray):
-        return bytes(source)
+        return bytes(source), []
     is_text = isinstance(source, str) and re.search(r"[\n=\[]", source)
     if isinstance(source, str) and is_text and not os.path.exists(source):
-        return encoded(source)
+        return encoded(source), []
     if isinstance(source, str | os.PathLike):
-        return file_content(source)
+        return file_content(source), []
     with within():
         return _value(source)
 
@@ -144,6 +151,7 @@ def algebra(
     generate: bool = False,
     times_i: bool = False,
     levi: bool = False,
+    dual: bool = False,
     time_limit: float = TIME_LIMIT,
 ) -> Algebra:
     """Reads an algebra.
@@ -160,14 +168,17 @@ def algebra(
     generate: the matrices generate the algebra, and need not span it.
     times_i: use -i times each generator, as in the physicists' convention.
     levi: take a Levi factor of an algebra that is not semisimple.
+    dual: the theta in a file is any involution; take the algebra k + i·p.
     """
     if sum(x is not None for x in (source, c_ijk, c_kij)) != 1:
         raise InputError("give exactly one of an algebra, c_ijk and c_kij")
     is_name = isinstance(source, Form) or (isinstance(source, str) and _is_name(source))
     if form is not None and not (is_name and matrices):
         raise InputError("form is for a classical name, with matrices=True")
+    if dual and is_name:
+        raise InputError("dual needs a file with the involution, and not a name")
     if isinstance(source, Algebra):
-        if as_ or matrices or tolerance is not None or generate or times_i or levi:
+        if tolerance is not None or any([as_, matrices, generate, times_i, levi, dual]):
             raise InputError(
                 "this algebra is read already; give keywords to liecert.algebra"
             )
@@ -177,17 +188,20 @@ def algebra(
     if isinstance(source, str) and is_name:
         return _named(encoded(source).decode(), bool(matrices), form)
     content: bytes | Value
+    members: list[Any] = []
     if source is None:
         as_ = "c_ijk" if c_kij is None else "c_kij"
         content = _constants(c_ijk if c_kij is None else c_kij)
     else:
-        content = _content(source)
+        content, members = _content(source)
     reading: _native._Reading = {
         "tolerance": tolerance,
         "generate": bool(generate) or sage.is_generated(source),
         "times_i": bool(times_i),
         "levi": bool(levi),
+        "dual": bool(dual),
         "array": as_,
     }
     native = _native.load(content, reading, time_limit)
-    return Algebra(native, source if sage.is_lie_algebra(source) else None)
+    parent = source if sage.is_lie_algebra(source) else None
+    return Algebra(native, parent, members=members)

@@ -29,7 +29,7 @@ def _of_label(label: str) -> Mapping[int, str]:
     return dict(enumerate(reversed(label)))
 
 
-def _terms(x: Any) -> Terms:
+def terms(x: Any) -> Terms:
     if is_of(x, "pennylane"):
         if x.pauli_rep is None:
             raise InputError("it is no sum of Pauli words; give matrices instead")
@@ -77,10 +77,10 @@ def _operator(x: Any, wiring: Wiring, qubits: int | None) -> Value:
         raise InputError(f"{kind(x)} cannot stand among Pauli operators")
     if is_of(x, "qiskit") and x.num_qubits != qubits:
         raise InputError(f"it has {x.num_qubits} qubits, and an earlier one {qubits}")
-    terms = [(wiring(word), factor) for word, factor in _terms(x)]
-    if all(factor == 0 for _, factor in terms):
+    wired = [(wiring(word), factor) for word, factor in terms(x)]
+    if all(factor == 0 for _, factor in wired):
         raise InputError("it is 0")
-    return Paulis(terms)
+    return Paulis(wired)
 
 
 def operators(members: list[Any]) -> Value:

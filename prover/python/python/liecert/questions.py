@@ -18,10 +18,13 @@ from .answers import (
     checked,
     label_text,
 )
-from .basis import Form
+from .basis import Basis, Form
+from .decompositions import CartanDecomposition
 from .elements import elements as read_elements
 from .errors import InputError, UnsupportedType
 from .inputs import TIME_LIMIT, Algebra, Reading, algebra
+from .structures import Structure
+from .values import Value
 
 Certificate = Answer | bytes | bytearray | memoryview | str | os.PathLike[str]
 
@@ -168,6 +171,48 @@ def conjugacy(
         "conjugacy", source, elements, approximate, time_limit, reading
     )
     return Conjugacy(*asked)
+
+
+def structure(
+    source: object = None,
+    *,
+    approximate: bool = False,
+    time_limit: float = TIME_LIMIT,
+    **reading: Unpack[Reading],
+) -> Structure:
+    """The Satake diagram, restricted roots, Iwasawa decomposition and Cartan subalgebras."""
+    within = _one(source, time_limit, reading)
+    return Structure(_native.structure(within._native, bool(approximate), time_limit))
+
+
+def _decompositions(
+    within: Algebra, k: list[bytes | Value] | None, time_limit: float
+) -> list[CartanDecomposition]:
+    native, found = _native.decompositions(within._native, k, time_limit)
+    basis = Basis(native)
+    return [CartanDecomposition(data, basis, within) for data in found]
+
+
+def cartan_decompositions(
+    source: object = None,
+    *,
+    time_limit: float = TIME_LIMIT,
+    **reading: Unpack[Reading],
+) -> list[CartanDecomposition]:
+    """One Cartan decomposition of each type, for a compact algebra."""
+    return _decompositions(_one(source, time_limit, reading), None, time_limit)
+
+
+def cartan_decomposition(
+    source: object = None,
+    k: object = (),
+    *,
+    time_limit: float = TIME_LIMIT,
+    **reading: Unpack[Reading],
+) -> CartanDecomposition:
+    """The Cartan decomposition of a compact algebra whose k these exact elements span."""
+    within = _one(source, time_limit, reading)
+    return _decompositions(within, read_elements(k, within), time_limit)[0]
 
 
 def forms(name: str | None = None) -> list[Form]:

@@ -7,13 +7,15 @@ mod geometry;
 mod labels;
 mod orbits;
 mod properties;
+mod structure;
 
 pub use form::catalogue;
+pub use structure::structure;
 
 use super::document::{PageBlock, math};
 use super::notation::Notation;
 use super::{Comparison, Detail};
-use crate::api::{Answer, NOTHING_MORE, Orbits, Presentation, complexifications};
+use crate::api::{Answer, Certificate, NOTHING_MORE, Orbits, Presentation, complexifications};
 use form::Stars;
 
 /// A page that is being written.
@@ -96,6 +98,45 @@ impl Page {
             self.theta(pair.target);
         }
     }
+
+    /// The notes at the end of a page, which say what is proved.
+    fn provisos(&mut self, algebras: &[&Presentation], certificate: &Certificate) {
+        for algebra in algebras.iter().filter(|algebra| !algebra.is_exact()) {
+            let name = self.name(&algebra.form().name);
+            let proved = match algebra.tolerance() {
+                Some(tolerance) => format!(
+                    "The numbers are rounded: every Lie algebra within {tolerance:e} of them is {name}."
+                ),
+                None => format!("The algebra is proved to be {name} by a near isomorphism."),
+            };
+            self.add(PageBlock::Note(
+                proved + " With no exact map, vectors in its basis are derived, to ten digits.",
+            ));
+        }
+        for algebra in algebras {
+            if let Some(closure) = algebra.generators() {
+                let name = self.name(&algebra.form().name);
+                let centre = if closure.has_centre {
+                    " and a centre"
+                } else {
+                    ""
+                };
+                let which = match closure.tolerance {
+                    Some(share) => format!("Exact generators within a relative {share:e} of the"),
+                    None => "The".to_owned(),
+                };
+                let count = closure.count;
+                let proved =
+                    format!("{which} {count} given generators generate this {name}{centre}.");
+                self.add(PageBlock::Note(proved));
+            }
+        }
+        self.add(PageBlock::Note(format!(
+            "What has a * is only derived. The checker has proved the rest, from the certificate \
+         with SHA-256 {}.",
+            certificate.sha256
+        )));
+    }
 }
 
 pub fn answer(answer: &Answer, detail: Detail, notation: Notation) -> Vec<PageBlock> {
@@ -123,43 +164,6 @@ pub fn answer(answer: &Answer, detail: Detail, notation: Notation) -> Vec<PageBl
     if answer.tolerances().is_some() {
         page.add(PageBlock::Note(NOTHING_MORE.to_owned()));
     }
-    for algebra in answer
-        .algebras()
-        .into_iter()
-        .filter(|algebra| !algebra.is_exact())
-    {
-        let name = page.name(&algebra.form().name);
-        let proved = match algebra.tolerance() {
-            Some(tolerance) => format!(
-                "The numbers are rounded: every Lie algebra within {tolerance:e} of them is {name}."
-            ),
-            None => format!("The algebra is proved to be {name} by a near isomorphism."),
-        };
-        page.add(PageBlock::Note(
-            proved + " With no exact map, vectors in its basis are derived, to ten digits.",
-        ));
-    }
-    for algebra in answer.algebras() {
-        if let Some(closure) = algebra.generators() {
-            let name = page.name(&algebra.form().name);
-            let centre = if closure.has_centre {
-                " and a centre"
-            } else {
-                ""
-            };
-            let which = match closure.tolerance {
-                Some(share) => format!("Exact generators within a relative {share:e} of the"),
-                None => "The".to_owned(),
-            };
-            let count = closure.count;
-            let proved = format!("{which} {count} given generators generate this {name}{centre}.");
-            page.add(PageBlock::Note(proved));
-        }
-    }
-    page.add(PageBlock::Note(format!(
-        "What has a * is only derived. The checker has proved the rest, from the certificate \
-         with SHA-256 {}.",
-        answer.certificate().sha256
-    )));
+    page.provisos(&answer.algebras(), answer.certificate());
     page.blocks
 }

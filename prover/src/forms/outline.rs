@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::Classical;
 use super::Twist::{Complex, Inner, Outer};
 use super::catalogue::ALIASES;
 use super::{Euclid, RealBasis, RealForm, Side, StandardForm, VoganDiagram, split_torus};
@@ -17,7 +18,7 @@ pub struct CompactFactor {
 }
 
 #[derive(Debug, Clone)]
-pub struct Structure {
+pub struct Outline {
     pub dim_k: usize,
     pub dim_p: usize,
     pub real_rank: usize,
@@ -55,7 +56,7 @@ fn compact_factors(form: &StandardForm) -> Vec<CompactFactor> {
     factors
 }
 
-impl Structure {
+impl Outline {
     pub fn new(form: &StandardForm, basis: &RealBasis) -> Self {
         let roots = form.roots();
         let painted = form
@@ -132,12 +133,12 @@ fn compact_name_of(summand: VoganDiagram) -> String {
         (Family::D, Inner) if p == rank - 1 => format!("u({rank})"),
         (Family::D, twist) => blocks("so", 2 * p + usize::from(twist == Outer), 2 * rank),
         _ => {
-            let structure = Structure::of(&RealForm::simple(summand));
-            let factors = structure
+            let outline = Outline::of(&RealForm::simple(summand));
+            let factors = outline
                 .factors
                 .iter()
                 .map(|factor| compact_form(factor.kind));
-            let centre = structure.centre.iter().map(|_| "u(1)".to_owned());
+            let centre = outline.centre.iter().map(|_| "u(1)".to_owned());
             factors.chain(centre).collect::<Vec<_>>().join("+")
         }
     }
@@ -167,4 +168,35 @@ pub fn other_names(form: &RealForm) -> Vec<String> {
         names.push(format!("su*({})", only.kind.rank + 1));
     }
     names
+}
+
+/// Cartan's name for the symmetric space of one summand. That of a complex one is the name of its family.
+fn cartan_type_of(summand: VoganDiagram) -> String {
+    let name = match summand.classical() {
+        _ if (summand.twist, summand.painted) == (Inner, 0) => "trivial",
+        Some(Classical::SlReal(_)) => "AI",
+        Some(Classical::SlQuaternion(_)) => "AII",
+        Some(Classical::Su(..)) => "AIII",
+        Some(Classical::So(..)) => "BDI",
+        Some(Classical::SoStar(_)) => "DIII",
+        Some(Classical::SpReal(_)) => "CI",
+        Some(Classical::Sp(..)) => "CII",
+        Some(Classical::SlComplex(_)) => "A",
+        Some(Classical::SoComplex(_)) => "BD",
+        Some(Classical::SpComplex(_)) => "C",
+        None if summand.twist == Complex => return summand.kind.to_string(),
+        None => return other_names(&RealForm::simple(summand)).concat(),
+    };
+    name.to_owned()
+}
+
+/// Cartan's type of each summand, like `AI` or `BDI+EIV`.
+pub fn cartan_type(form: &RealForm) -> String {
+    let types: Vec<String> = form
+        .summands()
+        .iter()
+        .copied()
+        .map(cartan_type_of)
+        .collect();
+    types.join("+")
 }
