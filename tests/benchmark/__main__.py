@@ -184,6 +184,16 @@ def classes(bench: Bench) -> None:
     time_classes(bench, "root vectors and coroots of E8(8)", [(file, x) for x in sums])
 
 
+def structure(bench: Bench) -> None:
+    corelg = peer(
+        'L := RealFormById("E", 8, 2);;',
+        "orders := List(CartanSubalgebrasOfRealForm(L), H -> Size(RealWeylGroup(L, H)));;",
+        "Length(orders) = 10",
+    )
+    own = ours(bench.prover, "structure", "E8(8)", "--json", repeats=11)
+    compare("structure E8(8), against CoReLG's Cartan subalgebras", own, corelg)
+
+
 def release(bench: Bench) -> None:
     if bench.release is None:
         print("no --release to compare with")
@@ -205,7 +215,18 @@ def pennylane(_: Bench) -> None:
 
 
 def main() -> None:
-    every = [peers, closure, alone, reach, full, floats, classes, release, pennylane]
+    every = [
+        peers,
+        closure,
+        alone,
+        reach,
+        full,
+        floats,
+        classes,
+        structure,
+        release,
+        pennylane,
+    ]
     parts = {f.__name__: f for f in every}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("prover", type=Path)

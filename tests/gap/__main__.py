@@ -14,7 +14,13 @@ from pathlib import Path
 from .from_gap import corelg_forms, hits_each_orbit_once
 from .peer import GapError
 from .programs import ALGEBRAS, COMPACT_DIMENSIONS, Disagreement, Programs
-from .readers import latex_compiles, sympy_reads, sympy_reads_long_numbers
+from .readers import (
+    latex_compiles,
+    structure_compiles,
+    sympy_reads,
+    sympy_reads_long_numbers,
+)
+from .structure import corelg_agrees, gap_confirms_the_structure
 from .to_gap import corelg_names_the_form, finds_the_centralisers, plain_gap_reads
 
 Check = tuple[str, Callable[[], None]]
@@ -29,6 +35,7 @@ CLASSICAL = {
     "D5": ["so*(10)"],
 }
 EXCEPTIONAL = ["G2", "F4", "E6"]
+UP_TO_RANK_4 = ["A1", "A2", "A3", "A4", "B2", "B3", "B4", "C3", "C4", "D4", "G2", "F4"]
 
 # Names that mean something to GAP, LaTeX or SymPy, and that have to stay text.
 AWKWARD = """basis: QUIT, x_'1, αЖ, E, root, sqrt
@@ -92,6 +99,14 @@ def other_readers(programs: Programs) -> Iterator[Check]:
     yield "SymPy reads long numbers", partial(sympy_reads_long_numbers, programs, long)
     in_full = ["so(3,5)", "--orbit", "5", "--brackets"]
     yield "pdflatex compiles one orbit", partial(latex_compiles, programs, in_full)
+    for subject in [["F4(4)"], ["su(1,3)", "--matrices"], ["awkward.lie"]]:
+        for reader in (gap_confirms_the_structure, structure_compiles):
+            yield f"{reader.__name__}: {subject[0]}", partial(reader, programs, subject)
+
+
+def structure_checks(programs: Programs, types: list[str]) -> Iterator[Check]:
+    for kind in types:
+        yield f"CoReLG's structure of {kind}", partial(corelg_agrees, programs, kind)
 
 
 def usual_checks(programs: Programs) -> Iterator[Check]:
@@ -104,6 +119,7 @@ def usual_checks(programs: Programs) -> Iterator[Check]:
         check = partial(finds_the_centralisers, programs, name)
         yield f"GAP finds the centralisers in {name}", check
     yield from from_corelg(programs, forms)
+    yield from structure_checks(programs, UP_TO_RANK_4)
     yield from other_readers(programs)
 
 
@@ -141,11 +157,19 @@ def main() -> int:
         metavar="TYPE",
         help="only classify CoReLG's representatives, for these types or for all five",
     )
+    parser.add_argument(
+        "--structure",
+        nargs="+",
+        metavar="TYPE",
+        help="only compare the structure, for these types",
+    )
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         binaries = options.prover.resolve(), options.checker.resolve()
         programs = Programs(*binaries, Path(folder))
-        if options.exceptional is None:
+        if options.structure:
+            checks = structure_checks(programs, options.structure)
+        elif options.exceptional is None:
             checks = usual_checks(programs)
         else:
             types = options.exceptional or list(COMPACT_DIMENSIONS)

@@ -47,6 +47,9 @@ class Programs:
     def export(self, subject: list[str], to: str) -> str:
         return run([self.prover, "export", *subject, "--format", to], self.folder)
 
+    def structure(self, subject: list[str], to: str) -> str:
+        return run([self.prover, "structure", *subject, "--format", to], self.folder)
+
     def certify(self, command: list[str], file: str = "answer.cbor") -> dict[str, Any]:
         """Has the prover write a certificate, and returns the checker's verdict."""
         run([self.prover, *command, "-o", file], self.folder)
@@ -65,4 +68,4 @@ def canonical(corelg_name: str) -> str:
     if match := re.fullmatch(r"so\((\d+),(\d+)\)", corelg_name):
         p, q = sorted(map(int, match.groups()))
         return f"so({p},{q})"
-    return "so(2,6)" if corelg_name == "so*(8)" else corelg_name
+    return {"so*(8)": "so(2,6)", "su(1,1)": "sl(2,R)"}.get(corelg_name, corelg_name)

@@ -70,7 +70,14 @@ def sympy_reads_long_numbers(programs: Programs, subject: list[str]) -> None:
 
 
 def latex_compiles(programs: Programs, subject: list[str]) -> None:
-    source = programs.export(subject, "latex")
+    compiles(programs, programs.export(subject, "latex"))
+
+
+def structure_compiles(programs: Programs, subject: list[str]) -> None:
+    compiles(programs, programs.structure(subject, "latex"))
+
+
+def compiles(programs: Programs, source: str) -> None:
     (programs.folder / "page.tex").write_text(source, encoding="ascii")
     flags = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape"]
     log = run(["pdflatex", *flags, "page.tex"], programs.folder)

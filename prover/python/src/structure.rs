@@ -2,9 +2,7 @@
 
 use std::sync::Arc;
 
-use liecert_prover::{
-    CartanDecomposition, CartanSubalgebra, Failure, Screen, Structure, Vector,
-};
+use liecert_prover::{CartanDecomposition, CartanSubalgebra, Failure, Screen, Structure, Vector};
 use num_bigint::BigUint;
 use pyo3::prelude::*;
 
@@ -13,6 +11,9 @@ use crate::data::{VectorData, vector};
 use crate::question::{NativeSubject, duration, read_elements, solver};
 use crate::values::Input;
 use crate::work::run;
+
+/// The dimensions in k and in p, the order of the Weyl group, and a basis.
+type CartanData = (usize, usize, BigUint, Vec<VectorData>);
 
 #[pyclass(frozen, module = "liecert._native")]
 pub struct NativeStructure(Arc<Structure>);
@@ -28,8 +29,7 @@ pub struct StructureData {
     roots: Vec<(Vec<i64>, usize)>,
     /// k, a, n and m.
     iwasawa: [Vec<VectorData>; 4],
-    /// The dimensions in k and in p, the order of the Weyl group, and a basis.
-    cartans: Option<Vec<(usize, usize, BigUint, Vec<VectorData>)>>,
+    cartans: Option<Vec<CartanData>>,
 }
 
 #[derive(IntoPyObject)]

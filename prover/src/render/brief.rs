@@ -2,7 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::json::{geometry, ground, in_ascii, labelling, properties};
+use super::json::{geometry, ground, labelling, properties};
+use super::object::in_ascii;
 use super::{classes, joined};
 use crate::algebra::Algebra;
 use crate::api::{Answer, Orbit, OrbitList, Presentation};

@@ -2,11 +2,11 @@
 
 use serde_json::value::RawValue;
 
-use super::gap::{list, string, terms, vector};
 use super::joined;
-use super::json::{Coordinates, Object, all};
+use super::literals::{list, string, terms, vector};
 use super::notation::Figures;
 use super::notation::Notation::{Ascii, Gap, Unicode};
+use super::object::{Coordinates, Object, all};
 use crate::api::{Class, Conjugacy, Parts, Presentation};
 use crate::field::Number;
 use crate::input::Matrix;

@@ -1,5 +1,6 @@
 //! GAP code. `prelude.g` opens a function and defines the helpers that the data calls.
 
+use super::literals::{list, string, terms, vector};
 use super::notation::Notation::Gap;
 use super::pieces::{Pieces, chained, each, one};
 use super::{Comparison, Detail, classes, joined};
@@ -8,28 +9,6 @@ use crate::linalg::Vector;
 
 /// The code after the forms.
 pub const END: &str = "\nreturn result;\nend, []);\n";
-
-/// A string literal, with an octal escape for each byte that is not plainly harmless.
-pub fn string(text: &str) -> String {
-    let byte = |byte: u8| match byte {
-        b' '..=b'~' if byte != b'"' && byte != b'\\' => char::from(byte).to_string(),
-        _ => format!("\\{byte:03o}"),
-    };
-    format!("\"{}\"", text.bytes().map(byte).collect::<String>())
-}
-
-pub fn terms(x: &Vector) -> String {
-    let terms = x
-        .entries()
-        .iter()
-        .map(|(at, value)| format!("{}, {}", Gap.exact().number(value), at + 1));
-    format!("[{}]", joined(terms, ", "))
-}
-
-/// A list with one item on each line.
-pub fn list(items: impl Iterator<Item = String>) -> String {
-    format!("[\n  {}]", joined(items, ",\n  "))
-}
 
 pub fn algebra(algebra: &Presentation) -> String {
     let brackets = algebra.brackets();
@@ -65,10 +44,6 @@ fn geometry(orbit: &Orbit) -> Option<String> {
     Some(format!(
         "covers := {covers:?}, centraliser := rec(semisimple := [{names}], {centre}),\n    "
     ))
-}
-
-pub fn vector(x: &Vector) -> String {
-    format!("vector(form, {})", terms(x))
 }
 
 /// The derived components of an orbit. What does not apply is left out.

@@ -3,9 +3,10 @@
 use serde_json::json;
 use serde_json::value::RawValue;
 
-use super::gap::{self, list, string};
-use super::json::{Object, all};
+use super::gap;
+use super::literals::{list, string, vector};
 use super::notation::Notation::{self, Ascii};
+use super::object::{Object, all};
 use super::{Format, Screen, joined, latex, pages};
 use crate::api::{CartanSubalgebra, Presentation, Structure};
 use crate::error::{Failure, Remedy, Result};
@@ -91,7 +92,7 @@ impl Structure {
         let Self {
             satake, restricted, ..
         } = self;
-        let vectors = |basis: &[Vector]| list(basis.iter().map(gap::vector));
+        let vectors = |basis: &[Vector]| list(basis.iter().map(vector));
         let roots = restricted.roots.iter().map(|root| {
             format!(
                 "rec(coordinates := {:?}, multiplicity := {})",

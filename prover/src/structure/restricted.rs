@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::cartans::Cartan;
+use crate::forms::Twist;
 use crate::roots::{Family, Root, SimpleType, components};
 
 /// A Satake diagram. Its nodes are those of the Vogan diagram, and count from 1.
@@ -65,6 +66,14 @@ impl<'a> Base<'a> {
         let mut simple: Vec<Root> = (0..roots.rank()).map(Root::new).collect();
         while let Some(a) = simple.iter().copied().find(is_negative) {
             simple = simple.iter().map(|b| roots.reflect(a, *b)).collect();
+        }
+        // In a complex summand, each arrow is to join a node to the same one of the second copy.
+        for (start, summand) in cartan.form.real_form.placed() {
+            if summand.twist == Twist::Complex {
+                for node in start..start + summand.kind.rank {
+                    simple[node + summand.kind.rank] = roots.minus(cartan.theta(simple[node]));
+                }
+            }
         }
         Self { cartan, simple }
     }

@@ -193,6 +193,8 @@ fn shapes() -> Vec<Case> {
             .says("is elliptic + nilpotent, in a class of sl(2,R)+sl(2,R) with dimension 4."),
         valid("outer", "two elements of sl(3,R), with steps", Further::sample("conjugacy-outer"))
             .says("Element 2 is hyperbolic, in a class of sl(3,R) with dimension 6"),
+        valid("outer-signs", "the same, where the labels of v differ in sign", Further::sample("conjugacy-outer").with(|c| c.elements().truncate(1)))
+            .says("hyperbolic [6.46384156245028223, -6.46384156245028223]"),
         valid("collisions", "Jordan blocks of both signs in the matrices of su(1,2)", Further::sample("conjugacy-collisions"))
             .says("Element 3 is elliptic + nilpotent, in a class of su(1,2) with dimension 6: conjugate to no"),
         valid("roots", "an element of sl(2,C) with a square root", Further::sample("conjugacy-roots"))

@@ -42,9 +42,7 @@ class CartanDecomposition:
     otherwise vectors.
     """
 
-    def __init__(
-        self, data: _Decomposition, basis: Basis, algebra: Algebra
-    ) -> None:
+    def __init__(self, data: _Decomposition, basis: Basis, algebra: Algebra) -> None:
         self._bases = data["bases"]
         self._algebra = algebra
         self.type: str = data["cartan_type"]
