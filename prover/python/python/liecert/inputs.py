@@ -44,7 +44,7 @@ class Algebra:
         asked: Asked | None = None,
         members: Sequence[object] = (),
     ) -> None:
-        has_operators = any(map(pauli.is_operator, members))
+        has_operators = bool(members) and all(map(pauli.is_operator, members))
         self._register = Register(list(members)) if has_operators else None
         self._has_arrays = any(is_of(x, "numpy", "ndarray") for x in members)
         self._native = native

@@ -19,11 +19,15 @@ def _order(wire: Hashable) -> tuple[bool, int, str]:
     return True, 0, str(wire)
 
 
+def _is_numbered(wire: Hashable) -> bool:
+    is_named, number, _ = _order(wire)
+    return not is_named and 0 <= number < pauli.MAX_QUBITS
+
+
 class Register:
     """The wires of some operators of PennyLane or Qiskit, in the order of the letters."""
 
-    def __init__(self, members: list[Any]) -> None:
-        operators = [x for x in members if pauli.is_operator(x)]
+    def __init__(self, operators: list[Any]) -> None:
         self._is_qiskit = not any(is_of(x, "pennylane") for x in operators)
         self._qubits: int = operators[0].num_qubits if self._is_qiskit else 0
         words = [word for x in operators for word, _ in pauli.terms(x)]
@@ -32,7 +36,7 @@ class Register:
         self._wires: list[Any] = sorted(used, key=_order)
         if self._is_qiskit and is_short:
             self._wires = list(reversed(range(self._qubits)))
-        elif not self._is_qiskit and used <= set(range(pauli.MAX_QUBITS)):
+        elif not self._is_qiskit and all(map(_is_numbered, used)):
             self._wires = list(range(pauli.MAX_QUBITS))
 
     def _string(self, word: Mapping[Any, str], length: int) -> str:
