@@ -126,8 +126,7 @@ def test_a_large_float_is_rounded_by_its_type_and_not_by_its_digits():
     single = e.astype(np.float32)
     column = np.array([[0], [1234567], [0]], dtype=np.float32)
     for element in [single, scipy.sparse.csr_array(single), column, column[:, 0]]:
-        with pytest.raises(liecert.InputError, match="rounded"):
-            liecert.classify(SL2, element)
+        assert liecert.classify(SL2, element).tolerances is not None
 
 
 def test_labels_on_a_sequence_are_names():

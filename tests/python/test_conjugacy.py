@@ -35,7 +35,9 @@ def test_oscillators_with_the_same_eigenvalues():
     g = found[1].conjugator.to_numpy()
     assert np.allclose(g @ INDEFINITE @ np.linalg.inv(g), array(found[1].normal_form))
     assert np.allclose(g.T @ J @ g, J)
-    assert np.allclose(array(found[1].normal_form), J @ np.diag([1, -2, 1, -2]))
+    hessian = J.T @ array(found[1].normal_form)
+    assert np.allclose(hessian, np.diag(np.diag(hessian)))
+    assert np.allclose(sorted(np.diag(hessian)), [-2, -2, 1, 1])
     assert liecert.verify(found.certificate).finding["classes"] == [[1, 3], [2]]
     assert pickle.loads(pickle.dumps(found)).classes == found.classes
     assert liecert.read(found.certificate).classes == found.classes

@@ -190,7 +190,7 @@ def test_other_bad_input():
     for elements, cause in [
         ([H], "element 1 is not nilpotent"),
         (E, "a single matrix must stand in a list"),
-        ([[[0, 0.1 + 0.2], [0, 0]]], "rounded"),
+        ([[[0, 0.1 + 0.2], [1, 0]]], "no nilpotent element was found within"),
         ([[0, 1j, 0]], "real"),
         ([], "no element"),
     ]:

@@ -112,9 +112,8 @@ def test_an_interval_that_is_a_point_is_that_point(ring):
 
 def test_the_precision_is_that_of_the_field():
     sl2 = liecert.algebra([H, E, F])
-    assert liecert.classify(sl2, [0, sage.RR(1234567), 0])[0].dim == 2
-    with pytest.raises(liecert.InputError, match="rounded"):
-        liecert.classify(sl2, [0, sage.RealField(24)(1234567), 0])
+    assert liecert.classify(sl2, [0, sage.RR(1234567), 0]).tolerances is None
+    assert liecert.classify(sl2, [0, sage.RealField(24)(1234567), 0]).tolerances
 
 
 @pytest.mark.parametrize(

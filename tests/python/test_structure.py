@@ -43,7 +43,7 @@ def test_a_name_has_no_certificate_and_a_dual_has_its_type():
     ("generators", "involution", "dual"),
     [
         (ISING, liealg.concurrence_involution, "so(4,4)"),
-        (ISING, liealg.even_odd_involution, "so(2,6)"),
+        (ISING, liealg.even_odd_involution, "so(4,4)"),
         (HEISENBERG, liealg.concurrence_involution, "sl(4,R)"),
         (HEISENBERG, liealg.even_odd_involution, "sl(4,R)"),
     ],

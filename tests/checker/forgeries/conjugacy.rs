@@ -150,7 +150,7 @@ fn elliptic() -> Further {
 }
 
 /// p2 in sl(2,R).
-fn hyperbolic() -> Further {
+pub fn hyperbolic() -> Further {
     in_form(sl2(), vec![element([1, 3], 1, &[(2, 1)], &[-4])])
 }
 

@@ -4,7 +4,7 @@ use liecert_checker::Rule::{Inside, Shape, Vector as BadVector};
 use liecert_checker::verify;
 use liecert_checker::wire::{Nearby, Theorem, Vector};
 
-use super::conjugacy::{Further, forged, fraction, in_form, rotation};
+use super::conjugacy::{Further, forged, fraction, hyperbolic, in_form, rotation};
 use super::near::{Extended, su2, su2_rounded_matrices};
 use crate::case::Case;
 use crate::edit::Edit;
@@ -181,6 +181,15 @@ fn exact() -> Vec<Case> {
             |_| (),
         )
         .says("of element 1 in each entry is elliptic"),
+        forged(
+            "nearby-hyperbolic",
+            "none: the given element is the representative p2",
+            hyperbolic(),
+            |c| {
+                c.1.theorems.push(nearby(fraction(1, &[(2, 1)])));
+            },
+        )
+        .says("of element 1 in each coordinate is hyperbolic"),
         changed("no-steps", "its path is left out", matrix(), |x| {
             x.path.steps.clear()
         })
