@@ -92,6 +92,13 @@ def test_operators_of_qiskit_come_back_as_such():
     ]
 
 
+def test_text_comes_back_as_text():
+    generators = ["XX", "ZI", "IZ"]
+    for listed in liecert.cartan_decompositions(generators):
+        assert all(isinstance(x, str) for x in listed.k)
+        assert liecert.cartan_decomposition(generators, k=listed.k).dual == listed.dual
+
+
 def test_an_operator_is_an_element_of_the_algebra_of_operators():
     generators = [X("a") @ X("b"), Z("a"), Z("b")]
     elements = [3 * X("a") @ X("b") + 4 * Z("a"), 5 * Z("b"), 4 * Z("b")]

@@ -518,6 +518,19 @@ fn walks() -> Vec<Case> {
         )
         .breaks(Distance, far),
         valid(
+            "growth-small",
+            "a third of that step has the growth 2",
+            walk(10, &[fraction(3, &[(2, 1)])]),
+        )
+        .says("is hyperbolic"),
+        changed(
+            "growth-small-bits-few",
+            "the same with a bit less",
+            walk(9, &[fraction(3, &[(2, 1)])]),
+            |_| (),
+        )
+        .breaks(Distance, far),
+        valid(
             "growth-most",
             "a step has the growth 1,023",
             walk(1031, &along(241)),

@@ -23,9 +23,11 @@ class DecompositionVectors(NamedTuple):
 
 def _own(algebra: Algebra, x: Vector) -> Any:
     """The vector as the kind of object that the algebra was given by."""
-    if algebra._register is not None:
-        terms = algebra._native.as_given(x._terms(1))
-        return algebra._register.operator([(s, Number._of(c)) for s, c in terms])
+    if algebra._register is not None or algebra._has_strings:
+        terms = [(s, Number._of(c)) for s, c in algebra._native.as_given(x._terms(1))]
+        if algebra._register is not None:
+            return algebra._register.operator(terms)
+        return " + ".join(s if c == 1 else f"({c})*{s}" for s, c in terms)
     if not x.basis._native.has_matrices():
         return x
     terms_of_x = x._terms(1)

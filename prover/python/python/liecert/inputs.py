@@ -46,6 +46,7 @@ class Algebra:
     ) -> None:
         has_operators = bool(members) and all(map(pauli.is_operator, members))
         self._register = Register(list(members)) if has_operators else None
+        self._has_strings = any(isinstance(x, str) for x in members)
         self._has_arrays = any(is_of(x, "numpy", "ndarray") for x in members)
         self._native = native
         self._asked = asked
