@@ -180,7 +180,7 @@ def classes(bench: Bench) -> None:
     table = 'StructureConstantsTable(Basis(SimpleLieAlgebra("E", 8, Rationals)))'
     file = bench.folder / "chevalley.g"
     file.write_text(run_gap(f"Print({table});"), encoding="utf-8")
-    sums = [x for seed in (1, 2) for x in elements.of_chevalley_basis(8, 240, seed)]
+    sums = [x for seed in (1, 2, 3) for x in elements.of_chevalley_basis(8, 240, seed)]
     time_classes(bench, "root vectors and coroots of E8(8)", [(file, x) for x in sums])
 
 
